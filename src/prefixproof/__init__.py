@@ -1,0 +1,1 @@
+"""An executable specification of prefix codes, and a test oracle built on it."""

@@ -1,0 +1,1 @@
+"""The constructions, each under contracts that call the laws."""

@@ -1,0 +1,99 @@
+"""Optimal codes and optimal merge patterns for a caller's weights."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from icontract import SLOW, ensure
+
+from prefixproof.algorithms import coding
+from prefixproof.algorithms.canonical import canonical_words
+from prefixproof.algorithms.huffman import huffman_lengths, two_queue_merges
+from prefixproof.algorithms.limited import limited_lengths
+from prefixproof.laws.codes import covers, prefix_free
+from prefixproof.laws.optimality import nothing_cheaper_if_small
+from prefixproof.model.codes import PrefixCode
+from prefixproof.model.errors import InputError
+from prefixproof.model.numbers import Exact, whole_number
+from prefixproof.model.symbols import BySymbol, Symbol
+from prefixproof.model.trees import CodeTree, Merge
+from prefixproof.model.weights import Weights
+from prefixproof.model.words import check_radix, cost
+
+
+@dataclass(frozen=True)
+class HuffmanCode(PrefixCode):
+    """A prefix code with the weights that it was built for."""
+
+    weights: Weights = field(kw_only=True, repr=False)
+
+    @property
+    def cost(self) -> Exact:
+        """Σ weight · length."""
+        return self.weights.unscaled(cost(self.weights.counts, self.lengths))
+
+    def encode(self, message: Iterable[Symbol]) -> str:
+        """The digits of a message."""
+        return coding.encode(self, list(message))
+
+    def decode(self, digits: str) -> list[Symbol]:
+        """The message that the digits spell."""
+        if not isinstance(digits, str):
+            raise InputError(f"digits must be a string, not {type(digits).__name__}")
+        return coding.decode(self._tree, digits)
+
+    @cached_property
+    def _tree(self) -> CodeTree:
+        return coding.tree_of(self)
+
+
+def huffman_code(
+    weights: BySymbol | Weights, *, radix: int = 2, max_length: int | None = None
+) -> HuffmanCode:
+    """An optimal prefix code, with canonical words, for a mapping or a sequence of weights."""
+    check_shape(radix, max_length)
+    return optimal_code(Weights.of(weights), radix, max_length)
+
+
+def check_shape(radix: int, max_length: int | None) -> None:
+    """Refuse a radix or a length limit that no builder here supports."""
+    check_radix(radix)
+    if max_length is not None:
+        whole_number(max_length, "the length limit", least=1)
+        if radix != 2:
+            raise InputError(f"a length limit needs a binary code, and the radix is {radix}")
+
+
+@ensure(lambda result: prefix_free(result.spellings), "code.prefix-free")
+@ensure(lambda weights, result: covers(result, weights), "code.covers")
+@ensure(
+    lambda weights, radix, limit, result: nothing_cheaper_if_small(
+        result.lengths, weights.counts, radix, limit
+    ),
+    "huffman.optimal",
+    enabled=SLOW,
+)
+def optimal_code(weights: Weights, radix: int, limit: int | None) -> HuffmanCode:
+    """Find the best lengths, and spell them canonically."""
+    counts = weights.counts
+    lengths = huffman_lengths(counts, radix) if limit is None else limited_lengths(counts, limit)
+    words = canonical_words(lengths, radix)
+    return HuffmanCode(weights.symbols, words, radix, weights=weights, ensured=True)
+
+
+@dataclass(frozen=True)
+class MergePattern:
+    """The order in which to merge files. Of n files, merge k makes the file numbered n + k."""
+
+    merges: tuple[Merge, ...]
+
+    @property
+    def cost(self) -> Exact:
+        """The length of all the files written."""
+        return sum(merge.weight for merge in self.merges)
+
+
+def optimal_merge(sizes: BySymbol, *, ways: int = 2) -> MergePattern:
+    """The cheapest way to merge sorted files of these sizes, up to `ways` at a time."""
+    whole_number(ways, "the number of files merged at once", least=2)
+    return MergePattern(tuple(two_queue_merges(Weights.of(sizes).values, ways)))

@@ -1,0 +1,93 @@
+"""The `prefixproof` command. Only the module of the command that runs is imported.
+
+A command's module defines `command`: a function, or a `typer.Typer` with subcommands.
+"""
+
+import os
+import signal
+import sys
+from importlib import import_module
+
+import typer
+
+from prefixproof.formats.text import plain
+from prefixproof.model.errors import DecodeError, InputError
+
+FAULT, BAD_INPUT = 1, 2
+
+COMMANDS = {
+    "check": "Test your builder or decoder, in any language.",
+    "judge": "Give the verdict on one code.",
+    "build": "Build an optimal Huffman or Verhoeff code.",
+    "serve": "Answer the subject protocol with the reference implementation.",
+    "vectors": "Export a task's fixed cases with their right answers.",
+    "audit": "Examine every code table in a gzip, zlib, zip, PNG or JPEG file.",
+    "circuit": "Emit a decoder as Verilog, or prove yours equal to a code.",
+    "axioms": "Find out whether your operation is a Huffman algebra.",
+    "entropy": "Compare files' entropies, and the price of each other's codes.",
+    "sync": "Decide whether a code resynchronises itself.",
+    "compress": "Compress a file.",
+    "decompress": "Restore a compressed file.",
+}
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"prefixproof {import_module('importlib.metadata').version('prefixproof')}")
+        raise typer.Exit
+
+
+def _options(
+    version: bool = typer.Option(False, "--version", callback=_version, help="Show the version."),
+) -> None:
+    """An executable specification of prefix codes, and a test oracle built on it.
+
+    Exit status: 0 done or conforming, 1 a fault in what was examined, 2 bad usage or input.
+    """
+
+
+def application(chosen: str | None) -> typer.Typer:
+    app = typer.Typer(
+        callback=_options,
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    )
+    for name, summary in COMMANDS.items():
+        command = import_module(f"prefixproof.cli.{name}").command if name == chosen else _unloaded
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name, short_help=summary)
+        else:
+            app.command(name, short_help=summary)(command)
+    return app
+
+
+def _unloaded() -> None:
+    """Stands in the list of commands for each that is not being run."""
+
+
+def main() -> None:
+    for name in ("SIGTERM", "SIGHUP"):  # Unwind, so that no subject or partial file is left.
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) is signal.SIG_DFL:
+            signal.signal(number, lambda number, _: sys.exit(128 + number))
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        chosen = next((word for word in sys.argv[1:] if word in COMMANDS), None)
+        application(chosen)(prog_name="prefixproof")
+    except InputError as error:
+        _stop(str(error), FAULT if isinstance(error, DecodeError) else BAD_INPUT)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # It may be the cause.
+        _stop(": ".join(filter(None, [error.filename, error.strerror])) or str(error), BAD_INPUT)
+    except MemoryError:
+        _stop("there is not enough memory for this input", BAD_INPUT)
+
+
+def _stop(message: str, status: int) -> None:
+    print(f"prefixproof: {plain(message)}", file=sys.stderr)
+    sys.exit(status)

@@ -1,0 +1,189 @@
+"""What a table must obey, and the best table that does: a radix, a length limit, a profile."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from icontract import ensure
+
+from prefixproof.algorithms.canonical import canonical_code
+from prefixproof.algorithms.huffman import huffman_lengths
+from prefixproof.algorithms.limited import limited_lengths
+from prefixproof.algorithms.optimal import HuffmanCode, check_shape, optimal_code
+from prefixproof.formats.profiles import Lone, Order, Profile, Stance, profile_named
+from prefixproof.formats.text import abridged, counted
+from prefixproof.laws.codes import no_longer_than
+from prefixproof.laws.outcome import Broken, Outcome
+from prefixproof.model.errors import InputError
+from prefixproof.model.numbers import number_text
+from prefixproof.model.symbols import Symbol
+from prefixproof.model.weights import Weights
+from prefixproof.model.words import kraft_sum, least_height
+
+
+class Objection(NamedTuple):
+    """A rule that a table breaks. A disputed rule earns a note, and does not fail the table."""
+
+    claim: str
+    why: str
+    disputed: bool = False
+
+
+@dataclass(frozen=True)
+class Rules:
+    radix: int = 2
+    max_length: int | None = None
+    profile: Profile | None = None
+
+    def __post_init__(self) -> None:
+        check_shape(self.radix, self.max_length)
+        if self.profile and self.radix != 2:
+            raise InputError(f"{self.profile.name} codes are binary, and the radix is {self.radix}")
+
+    @staticmethod
+    def of(radix: int = 2, max_length: int | None = None, profile: str | None = None) -> "Rules":
+        return Rules(radix, max_length, None if profile is None else profile_named(profile))
+
+    @property
+    def limit(self) -> int | None:
+        """The longest word that both the caller and the profile allow."""
+        limits = (self.max_length, self.profile.longest if self.profile else None)
+        return min(filter(None, limits), default=None)
+
+    @property
+    def reserved(self) -> int:
+        """How many words must stay unused: JPEG keeps back the one that is all ones."""
+        return int(self.profile is not None and self.profile.incomplete is Stance.REQUIRED)
+
+    def fits(self, words: int) -> bool:
+        """Whether so many words fit under the limit."""
+        return self.limit is None or least_height(words + self.reserved) <= self.limit
+
+    def objections(self, lengths: Sequence[int]) -> list[Objection]:
+        """Every rule that the lengths break."""
+        found = []
+        kraft = kraft_sum(lengths, self.radix)
+        if kraft > 1:
+            why = f"no prefix code has these lengths: their Kraft sum is {_short(kraft)}, above 1"
+            found.append(Objection("code.kraft", why))
+        if isinstance(long := no_longer_than(lengths, self.max_length), Broken):
+            found.append(Objection("limited.fits", long.why))
+        if self.profile:
+            found.extend(_against(self.profile, lengths, kraft))
+        return found
+
+    def allow(self, lengths: Sequence[int]) -> Outcome:
+        """The lengths break no undisputed rule."""
+        fatal = [objection for objection in self.objections(lengths) if not objection.disputed]
+        return Broken(fatal[0].why, fatal) if fatal else True
+
+    def best_lengths(self, weights: Sequence[int]) -> list[int]:
+        """The lengths of a cheapest code within the limit that leaves the reserved word free."""
+        if self.profile and self.profile.fixed:
+            return list(self.profile.fixed[: len(weights)])
+        if self.limit is None:
+            return huffman_lengths(weights, self.radix)
+        if self.reserved and not self.fits(len(weights)):
+            raise InputError(
+                f"{len(weights)} symbols and the reserved word do not fit under a length limit of "
+                f"{self.limit}; the least limit that works is {least_height(len(weights) + 1)}"
+            )
+        return limited_lengths([0] * self.reserved + list(weights), self.limit)[self.reserved :]
+
+    @ensure(lambda self, result: self.allow(result.lengths), "format.profile")
+    def best_code(self, weights: Weights) -> HuffmanCode:
+        """A cheapest code that obeys the rules, with its words in the profile's order."""
+        if self.profile is None:
+            return optimal_code(weights, self.radix, self.max_length)
+        if self.profile.fixed:
+            weights = _on_alphabet(weights, self.profile)
+        for objection in _against_size(self.profile, alphabet_size(weights.symbols), len(weights)):
+            if not objection.disputed:
+                raise InputError(objection.why)
+        lengths = self.best_lengths(weights.counts)
+        if not no_longer_than(lengths, self.max_length):
+            raise InputError(f"the one table of {self.profile.name} has words of {max(lengths)}")
+        code = canonical_code(lengths, long_first=self.profile.order is Order.LONG_FIRST)
+        return HuffmanCode(weights.symbols, code.spellings, weights=weights, ensured=True)
+
+
+def alphabet_size(symbols: Sequence[Symbol]) -> int:
+    """The size of the alphabet that symbols need: integers stand for themselves."""
+    values = [symbol for symbol in symbols if isinstance(symbol, int)]
+    return max(len(symbols), max(values, default=-1) + 1)
+
+
+def _on_alphabet(weights: Weights, profile: Profile) -> Weights:
+    """Weights for the whole alphabet of a fixed table, with 0 for the symbols not given."""
+    given = dict(zip(weights.symbols, weights.counts, strict=True))
+    alphabet = range(profile.alphabet)
+    if not given.keys() <= set(alphabet):
+        raise InputError(f"the symbols of {profile.name} are the numbers 0 to {alphabet[-1]}")
+    return Weights(tuple(alphabet), tuple(given.get(at, 0) for at in alphabet), weights.scale)
+
+
+def _short(value: Fraction) -> str:
+    return abridged(number_text(value), 60)
+
+
+def _against(profile: Profile, lengths: Sequence[int], kraft: Fraction) -> Iterator[Objection]:
+    name, longest = profile.name, max(lengths, default=0)
+    words = len(lengths) - lengths.count(0)
+    if profile.fixed:
+        if tuple(lengths) != profile.fixed:
+            yield _breach(f"{name} has one fixed table, and this is not it")
+        return
+    yield from _against_size(profile, len(lengths), words)
+    if not profile.gaps and words < len(lengths):
+        yield _breach(f"{name} cannot write a length of 0: every symbol needs a word")
+    if longest > max(profile.longest, profile.disputed_longest):
+        yield _breach(f"a word has length {longest}, and {name} allows {profile.longest}")
+    elif longest > profile.longest:
+        why = f"words longer than {profile.longest}: the format forbids them"
+        yield _dispute(f"{why}, but {profile.decoder} takes {profile.disputed_longest}")
+    if words == 1:
+        yield from _against_lone(profile, longest)
+    elif words:
+        yield from _against_kraft(profile, kraft)
+
+
+def _against_size(profile: Profile, alphabet: int, words: int) -> Iterator[Objection]:
+    name = profile.name
+    if alphabet > max(profile.alphabet, profile.disputed_alphabet):
+        yield _breach(f"the alphabet has {alphabet} symbols, and {name} allows {profile.alphabet}")
+    elif alphabet > profile.alphabet:
+        why = f"more than {profile.alphabet} lengths: the format allows {profile.disputed_alphabet}"
+        yield _dispute(f"{why}, but {profile.decoder} refuses them")
+    if words < profile.fewest:
+        yield _breach(f"a {name} table needs at least {counted(profile.fewest, 'word')}")
+
+
+def _against_lone(profile: Profile, length: int) -> Iterator[Objection]:
+    if profile.lone is Lone.DISPUTED:
+        yield _dispute(f"a lone word: the format allows it, but {profile.decoder} refuses it")
+    elif profile.lone is Lone.ONE_BIT and length > 1:
+        yield _dispute(f"a lone word longer than 1 bit: {profile.decoder} refuses it")
+    elif profile.lone is Lone.NO_BITS:
+        yield _dispute(f"a lone word: {profile.name} spends no bits on it, whatever its length")
+
+
+def _against_kraft(profile: Profile, kraft: Fraction) -> Iterator[Objection]:
+    if kraft == 1 and profile.incomplete is Stance.REQUIRED:
+        yield _breach(
+            f"the code is complete, so it uses the all-ones word, which {profile.name} reserves"
+        )
+    elif kraft < 1 and profile.incomplete is Stance.REFUSED:
+        yield _breach(f"{profile.name} needs a complete code, and the Kraft sum is {_short(kraft)}")
+    elif kraft < 1 and profile.incomplete is Stance.DISPUTED:
+        yield _dispute(
+            f"an incomplete code: the format allows it, but {profile.decoder} refuses it"
+        )
+
+
+def _breach(why: str) -> Objection:
+    return Objection("format.profile", why)
+
+
+def _dispute(why: str) -> Objection:
+    return Objection("format.profile", why, disputed=True)

@@ -1,0 +1,1 @@
+"""Wells's decoders as circuits: netlists, Verilog and proofs of equivalence."""

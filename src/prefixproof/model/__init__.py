@@ -1,0 +1,1 @@
+"""Weights, codes and trees: immutable values that cannot be built invalid."""
