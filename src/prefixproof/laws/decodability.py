@@ -1,0 +1,44 @@
+"""Unique decodability: no string of digits spells two messages."""
+
+from collections.abc import Sequence
+
+from prefixproof.laws.outcome import Broken, Outcome
+
+Readings = tuple[str, Sequence[int], Sequence[int]]
+"""Digits, and two messages as positions of words."""
+
+
+def reads_two_ways(words: Sequence[str], readings: Readings) -> Outcome:
+    """The two messages differ, and each spells the digits."""
+    digits, first, second = readings
+    if list(first) == list(second):
+        return Broken("the two readings are the same", first)
+    for message in (first, second):
+        spelled = [words[position] for position in message]
+        if not all(spelled) or "".join(spelled) != digits:
+            return Broken("a reading does not spell the digits", message)
+    return True
+
+
+def one_reading_up_to(words: Sequence[str], longest: int) -> Outcome:
+    """No two messages of at most `longest` digits are spelled alike, by trying them all."""
+    message_of: dict[str, tuple[int, ...]] = {"": ()}
+    waiting = [""]
+    for digits in waiting:
+        for position, word in enumerate(words):
+            if word and len(longer := digits + word) <= longest:
+                message = (*message_of[digits], position)
+                if longer in message_of:
+                    return Broken(
+                        "a string has two readings", (longer, message_of[longer], message)
+                    )
+                message_of[longer] = message
+                waiting.append(longer)
+    return True
+
+
+def decides_decodability(words: Sequence[str], readings: Readings | None) -> Outcome:
+    """An answer of "ambiguous" comes with two readings. Any other is tried on short strings."""
+    if readings is not None:
+        return reads_two_ways(words, readings)
+    return len(words) > 8 or len(set("".join(words))) > 3 or one_reading_up_to(words, 6)
