@@ -1,0 +1,70 @@
+"""Run the evidence and the planted faults of the ledger's claims, and print a row for each."""
+
+import argparse
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from proofs.ledger.entries import LEDGER, Claim, Fault, read_claims, read_faults
+from proofs.ledger.form import gaps
+from proofs.ledger.running import Endings, escapes, run_evidence
+from proofs.ledger.table import TABLE, table
+
+ASSUMPTIONS = "proofs/coq/test_assumptions.py"
+"""The tests that compile the Coq development and find each theorem free of axioms."""
+
+
+def unproven(claim: Claim, endings: Endings, faults: list[Fault], everything: bool) -> list[str]:
+    """Why the claim does not stand as the ledger says. A skipped check is no evidence."""
+    checks = claim.tests
+    if everything and any(row.theorem for row in claim.evidence):
+        checks += [check for check in endings if check.startswith(ASSUMPTIONS)] or [ASSUMPTIONS]
+    missed = [check for check in checks if endings.get(check) != {"passed"}]
+    if missed:
+        return [f"{check}: {', '.join(endings.get(check, ['not run']))}" for check in missed]
+    return list(escapes(claim, [fault for fault in faults if fault.claim == claim.id]))
+
+
+def prove(claims: list[Claim], everything: bool, jobs: int) -> bool:
+    faults = read_faults()
+    for claim in claims:
+        for gap in gaps(claim, faults):
+            print(f"{claim.id}: {gap}")
+    sound = not any(any(gaps(claim, faults)) for claim in claims)
+    checks = [check for claim in claims for check in claim.tests]
+    passed, endings = run_evidence(checks, everything=everything, jobs=jobs)
+
+    width = max(len(claim.id) for claim in claims)
+    print(f"\n{'claim':{width}}  {'evidence':10}  faults caught  bound", flush=True)
+    with ThreadPoolExecutor(jobs) as pool:
+        results = pool.map(lambda claim: unproven(claim, endings, faults, everything), claims)
+        for claim, problems in zip(claims, results, strict=True):
+            sound &= not problems
+            best, planted = claim.strongest, sum(fault.claim == claim.id for fault in faults)
+            kind = best.kind if everything or not best.theorem else "(in Coq)"
+            row = f"{kind:10}  {planted:13}  {best.bound}"
+            print(f"{claim.id:{width}}  {'FAILED' if problems else row}", flush=True)
+            for problem in problems:
+                print(f"    {problem}")
+    return sound and passed
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m proofs.ledger", description=__doc__)
+    parser.add_argument("ids", nargs="*", help="only these claims, and without Coq")
+    parser.add_argument("--ledger", type=Path, default=LEDGER, help="another ledger")
+    parser.add_argument("--jobs", type=int, default=1, help="processes to use")
+    parser.add_argument("--table", action="store_true", help=f"only write spec/{TABLE.name}")
+    arguments = parser.parse_args()
+    claims = read_claims(arguments.ledger)
+    if arguments.table:
+        TABLE.write_text(table(claims), encoding="utf-8")
+        return 0
+    if unknown := set(arguments.ids) - {claim.id for claim in claims}:
+        parser.error(f"not in the ledger: {', '.join(sorted(unknown))}")
+    chosen = [claim for claim in claims if claim.id in arguments.ids] or claims
+    everything = not arguments.ids and arguments.ledger == LEDGER
+    return 0 if prove(chosen, everything, arguments.jobs) else 1
+
+
+sys.exit(main())

@@ -1,0 +1,69 @@
+"""Claims, their evidence, and the faults planted against them."""
+
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PACKAGE = ROOT / "src" / "prefixproof"
+LEDGER = ROOT / "spec" / "claims.toml"
+
+KINDS = ("proved", "symbolic", "exhaustive", "searched")
+"""Strongest first."""
+
+
+@dataclass(frozen=True)
+class Evidence:
+    kind: str
+    check: str
+    """A pytest id without parameters, or `coq:NAME`."""
+    bound: str
+
+    @property
+    def theorem(self) -> str | None:
+        return self.check.removeprefix("coq:") if self.check.startswith("coq:") else None
+
+
+@dataclass(frozen=True)
+class Claim:
+    id: str
+    statement: str
+    source: str
+    law: str
+    chapter: str
+    evidence: tuple[Evidence, ...]
+
+    @property
+    def tests(self) -> list[str]:
+        """The checks that run on the Python."""
+        return list(dict.fromkeys(row.check for row in self.evidence if not row.theorem))
+
+    @property
+    def strongest(self) -> Evidence:
+        return min(self.evidence, key=lambda row: KINDS.index(row.kind))
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A change to the shipped source that makes a claim false."""
+
+    claim: str
+    what: str
+    file: str
+    old: str
+    new: str
+
+
+def read_claims(path: Path = LEDGER) -> list[Claim]:
+    return [
+        Claim(**entry | {"evidence": tuple(Evidence(**row) for row in entry["evidence"])})
+        for entry in tomllib.loads(path.read_text(encoding="utf-8"))["claim"]
+    ]
+
+
+def read_faults() -> list[Fault]:
+    return [
+        Fault(**entry)
+        for path in sorted((ROOT / "proofs" / "faults").glob("*.toml"))
+        for entry in tomllib.loads(path.read_text(encoding="utf-8"))["fault"]
+    ]

@@ -1,0 +1,55 @@
+"""A pytest plugin that runs the checks of a plan, and records how each test ended."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import Phase, settings
+
+PLAN = json.loads(Path(os.environ["PREFIXPROOF_PLAN"]).read_text(encoding="utf-8"))
+caught = set()
+
+
+def check_of(item):
+    return item.nodeid.partition("[")[0]
+
+
+def pytest_configure():
+    if PLAN["planted"]:  # Any failing example will do, so do not wait for the smallest.
+        quick = {"phases": [Phase.explicit, Phase.generate], "report_multiple_bugs": False}
+        settings.register_profile("planted", settings(), **quick)
+        settings.load_profile("planted")
+
+
+def pytest_collection_modifyitems(items):
+    def wanted(item):
+        marked = any(item.get_closest_marker(name) for name in PLAN["markers"])
+        return marked or check_of(item) in PLAN["checks"]
+
+    items[:] = filter(wanted, items)
+    if PLAN["planted"]:
+        items.sort(key=lambda item: check_of(item) in PLAN["proven"])
+
+
+def pytest_runtest_setup(item):
+    check = check_of(item)
+    if check in caught or (caught and check in PLAN["proven"]):
+        pytest.skip("the planted fault is already caught")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    report = yield
+    if report.when == "call" or not report.passed:
+        ending = report.outcome
+        if report.failed:
+            refuted = call.excinfo and call.excinfo.errisinstance(
+                (AssertionError, pytest.fail.Exception)
+            )
+            ending = "refuted" if refuted and report.when == "call" else "crashed"
+        if ending == "refuted" and PLAN["planted"]:
+            caught.add(check_of(item))
+        with Path(PLAN["record"]).open("a", encoding="utf-8") as record:
+            record.write(json.dumps([check_of(item), ending]) + "\n")
+    return report
