@@ -1,0 +1,229 @@
+"""DEFLATE streams (RFC 1951), written from blocks that are described as data.
+
+The writer writes what it is told, legal or not, so that a stream can hold exactly one fault.
+Bits are strings of `0` and `1`, in the order in which a decoder reads them.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple, TypeAlias
+
+from prefixproof.algorithms.limited import limited_lengths
+from prefixproof.formats.deflate.alphabet import (
+    CODE_LENGTH_ORDER,
+    DISTANCE_EXTRA_BITS,
+    END_OF_BLOCK,
+    FIRST_LENGTH,
+    FIXED_DISTANCE_LENGTHS,
+    FIXED_LITERAL_LENGTHS,
+    LENGTH_EXTRA_BITS,
+    REPEATS,
+)
+
+LONGEST_CODE_LENGTH_WORD = 7
+
+_RUN_BITS = {symbol: repeat.extra_bits for symbol, repeat in REPEATS.items()}
+_LENGTH_BITS = dict(enumerate(LENGTH_EXTRA_BITS, FIRST_LENGTH))
+_DISTANCE_BITS = dict(enumerate(DISTANCE_EXTRA_BITS))
+
+
+class Run(NamedTuple):
+    """A symbol of the code-length code with its extra bits: one length, or a repeat."""
+
+    symbol: int
+    extra: int = 0
+
+
+class Copy(NamedTuple):
+    """A length symbol and a distance symbol, each with the value of its extra bits."""
+
+    length_symbol: int
+    length_extra: int
+    distance_symbol: int
+    distance_extra: int
+
+
+Token: TypeAlias = int | Copy | str
+"""A lone symbol of the literal code, a copy, or bits to write as they are."""
+
+
+@dataclass(frozen=True)
+class Header:
+    """The tables of a dynamic block. The runs should spell the two lists of lengths."""
+
+    literal_lengths: tuple[int, ...]
+    distance_lengths: tuple[int, ...]
+    runs: tuple[Run, ...]
+    code_lengths: tuple[int, ...]
+    """The lengths of the code-length code, by symbol."""
+    sent: int
+    """How many of those are written, in the format's order: 4 to 19."""
+
+
+@dataclass(frozen=True)
+class Stored:
+    data: bytes = b""
+    padding: str = "0"
+    """The bit that fills up the byte before the length."""
+    damage: int = 0
+    """The bits of the length's complement to flip."""
+
+
+@dataclass(frozen=True)
+class Fixed:
+    tokens: tuple[Token, ...] = ()
+
+
+@dataclass(frozen=True)
+class Dynamic:
+    header: Header
+    tokens: tuple[Token, ...] = ()
+
+
+@dataclass(frozen=True)
+class Reserved:
+    """A block of the reserved type 3, with the body of a block of another type."""
+
+    body: Stored | Fixed | Dynamic
+
+
+Block: TypeAlias = Stored | Fixed | Dynamic | Reserved
+
+
+def header_for(
+    literal_lengths: Sequence[int],
+    distance_lengths: Sequence[int] = (0,),
+    runs: Iterable[Run] | None = None,
+    code_lengths: Sequence[int] | None = None,
+) -> Header:
+    """A header for these lengths, padded with zeros to the least that the format can write.
+
+    Unless given, the runs are the longest possible and their code is an optimal one.
+    """
+    literals = (*literal_lengths, *[0] * (FIRST_LENGTH - len(literal_lengths)))
+    distances = tuple(distance_lengths) or (0,)
+    spelled = tuple(runs_of(literals + distances) if runs is None else runs)
+    lengths = best_code_lengths(spelled) if code_lengths is None else tuple(code_lengths)
+    used = (place for place, symbol in enumerate(CODE_LENGTH_ORDER, 1) if lengths[symbol])
+    return Header(literals, distances, spelled, lengths, max([4, *used]))
+
+
+def runs_of(lengths: Iterable[int]) -> Iterator[Run]:
+    """The lengths as runs, each as long as it can be."""
+    for length, group in groupby(lengths):
+        left = len(list(group))
+        if length:
+            yield Run(length)
+            left -= 1
+        while left >= 3:
+            symbol = 16 if length else 17 if left < 11 else 18
+            count = min(left, REPEATS[symbol].most)
+            yield Run(symbol, count - REPEATS[symbol].least)
+            left -= count
+        yield from [Run(length)] * left
+
+
+def best_code_lengths(runs: Iterable[Run]) -> tuple[int, ...]:
+    """An optimal code-length code for the runs. It is complete, as zlib demands."""
+    counts = Counter(run.symbol for run in runs)
+    for spare in CODE_LENGTH_ORDER:
+        if len(counts) < 2:
+            counts[spare] += 0
+    symbols = sorted(counts)
+    lengths = limited_lengths([counts[symbol] for symbol in symbols], LONGEST_CODE_LENGTH_WORD)
+    length_of = dict(zip(symbols, lengths, strict=True))
+    return tuple(length_of.get(symbol, 0) for symbol in range(len(CODE_LENGTH_ORDER)))
+
+
+def stream(blocks: Sequence[Block]) -> bytes:
+    """A raw DEFLATE stream. The last block is marked as the final one."""
+    return packed(stream_bits(blocks))
+
+
+def stream_bits(blocks: Sequence[Block], *, final: bool = True) -> str:
+    bits = ""
+    for number, block in enumerate(blocks, 1):
+        bits += _opening(type(block), final=final and number == len(blocks))
+        bits += _body(block.body if isinstance(block, Reserved) else block, len(bits))
+    return bits
+
+
+def dynamic_header(header: Header, *, final: bool = True) -> tuple[int, int]:
+    """All of a dynamic block before its data: the bits, first one lowest, and their count."""
+    bits = _opening(Dynamic, final=final) + _tables(header)
+    return int(bits[::-1], 2), len(bits)
+
+
+def packed(bits: str) -> bytes:
+    """Bytes fill from the low bit. The last is padded with zeros."""
+    return int(bits[::-1] or "0", 2).to_bytes(-(-len(bits) // 8), "little")
+
+
+def words_of(lengths: Sequence[int]) -> dict[int, str]:
+    """The words of RFC 1951, section 3.2.2. In an over-subscribed code the last ones wrap."""
+    words, value, depth = {}, 0, 0
+    for length, symbol in sorted((length, at) for at, length in enumerate(lengths) if length):
+        value, depth = value << (length - depth), length
+        words[symbol] = f"{value:0{length}b}"[-length:]
+        value += 1
+    return words
+
+
+def _number(value: int, width: int) -> str:
+    """A number that is not a word: its low bit comes first."""
+    if value >> width:
+        raise ValueError(f"{value} does not fit into {width} bits")
+    return f"{value:0{width}b}"[::-1] if width else ""
+
+
+def _opening(kind: type, *, final: bool) -> str:
+    return _number(final, 1) + _number((Stored, Fixed, Dynamic, Reserved).index(kind), 2)
+
+
+def _body(block: Stored | Fixed | Dynamic, position: int) -> str:
+    if isinstance(block, Fixed):
+        return _data(block.tokens, FIXED_LITERAL_LENGTHS, FIXED_DISTANCE_LENGTHS)
+    if isinstance(block, Dynamic):
+        header = block.header
+        return _tables(header) + _data(
+            block.tokens, header.literal_lengths, header.distance_lengths
+        )
+    size = len(block.data)
+    return (
+        block.padding * (-position % 8)
+        + _number(size, 16)
+        + _number(size ^ 0xFFFF ^ block.damage, 16)
+        + _number(int.from_bytes(block.data, "little"), 8 * size)
+    )
+
+
+def _tables(header: Header) -> str:
+    words = words_of(header.code_lengths)
+    bits = [
+        _number(len(header.literal_lengths) - FIRST_LENGTH, 5),
+        _number(len(header.distance_lengths) - 1, 5),
+        _number(header.sent - 4, 4),
+        *(_number(header.code_lengths[symbol], 3) for symbol in CODE_LENGTH_ORDER[: header.sent]),
+        *(words[symbol] + _extra(_RUN_BITS, symbol, extra) for symbol, extra in header.runs),
+    ]
+    return "".join(bits)
+
+
+def _data(tokens: Iterable[Token], literal: Sequence[int], distance: Sequence[int]) -> str:
+    """The tokens, and then the end-of-block word if the code has one."""
+    literals, distances = words_of(literal), words_of(distance)
+    bits = []
+    for token in tokens:
+        if isinstance(token, Copy):
+            length, length_extra, back, back_extra = token
+            bits.append(literals[length] + _extra(_LENGTH_BITS, length, length_extra))
+            bits.append(distances[back] + _extra(_DISTANCE_BITS, back, back_extra))
+        else:
+            bits.append(token if isinstance(token, str) else literals[token])
+    return "".join(bits) + literals.get(END_OF_BLOCK, "")
+
+
+def _extra(widths: dict[int, int], symbol: int, value: int) -> str:
+    return _number(value, widths.get(symbol, 0))
