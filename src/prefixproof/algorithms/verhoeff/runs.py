@@ -1,0 +1,41 @@
+"""The fast path: Algorithm 3.1, taking a whole run of equally heavy leaves at each step.
+
+Each split adds one leaf to each queue, so queue t is just the t-th sons of the inner nodes in the
+order they were made, and an index into those nodes can stand for it. The inner nodes come in runs
+of equal weight, and MAXQ, preferring the first queue, takes all the sons of a run in a row.
+"""
+
+from array import array
+from collections.abc import Sequence
+
+from prefixproof.model.products import ONE, PRECISION, SLACK, Products
+from prefixproof.model.source_trees import SourceTree
+
+
+def tree_by_runs(counts: Sequence[int], inner: int) -> SourceTree:
+    """The tree of `queues.tree_by_queues`, split for split."""
+    products, arity = Products(counts), len(counts)
+    # A queue is first used after all those before it, so the first n are enough.
+    positions = sorted(range(arity), key=counts.__getitem__, reverse=True)[:inner]
+    factors = [products.floors[position] for position in positions]
+    units = [products.unit(position) for position in positions]
+
+    starts, floors, tallies = array("q", [0, arity]), [ONE], [0]  # By run: first branch, weight.
+    runs, fronts = [0] * len(positions), factors.copy()  # By queue: its front's fathers, floor.
+    splits = array("i")
+    while len(splits) < inner - 1:
+        bar = max(fronts) - SLACK
+        chosen = [queue for queue, front in enumerate(fronts) if front >= bar]
+        if len(chosen) > 1:
+            close = {queue: tallies[runs[queue]] + units[queue] for queue in chosen}
+            top = products.heaviest(set(close.values()))
+            chosen = [queue for queue in chosen if products.compare(close[queue], top) == 0]
+        first = chosen[0]
+        floors.append(fronts[first])
+        tallies.append(tallies[runs[first]] + units[first])
+        for queue in chosen:
+            run = runs[queue] = runs[queue] + 1
+            splits.extend(range(starts[run - 1] + positions[queue], starts[run], arity))
+            fronts[queue] = floors[run] * factors[queue] >> PRECISION
+        starts.append((len(splits) + 1) * arity)
+    return SourceTree(arity, splits[: inner - 1])
