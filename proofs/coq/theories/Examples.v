@@ -1,0 +1,70 @@
+(** The examples of Spec.v: each theorem's hypotheses can be met. *)
+
+From Coq Require Import Lia.
+From PrefixProof Require Import Spec Lists SourceTrees Operations Theorems.
+
+Lemma prefix_firstn u v : prefix u v -> firstn (length u) v = u.
+Proof. intros (rest & ->). induction u; simpl; congruence. Qed.
+
+(** For a code of at most four words: look at each word, and at each pair. *)
+Ltac small_prefix_code :=
+  split; [repeat constructor; discriminate|];
+  intros [|[|[|[|s]]]] [|[|[|[|t]]]] Ls Lt P%prefix_firstn;
+  try reflexivity; try discriminate P; simpl in Ls, Lt; lia.
+
+Example code_example : Code_example.
+Proof. split; [small_prefix_code | repeat split]. Qed.
+
+Example circuit_example : Circuit_example.
+Proof. repeat split; repeat constructor. Qed.
+
+Lemma two_tree p a : In [a] (leaves p [[]]) -> n_tree p 2 [[]; [a]].
+Proof. apply (split_leaf p 1 [[]]), (split_leaf p 0 [] []); [apply empty_tree | now left]. Qed.
+
+Example verhoeff_example : Verhoeff_example.
+Proof.
+  cbv beta delta [Verhoeff_example]. intros fair p.
+  assert (Df : distribution fair) by (repeat constructor; discriminate).
+  assert (Dp : distribution p) by (repeat constructor; discriminate).
+  assert (Fair := verhoeff_tree_maximal fair 2 Df).
+  split; [exact Df | split; [exact Fair | split; [|split; [exact Dp | split; [|repeat split]]]]].
+  - split; [apply two_tree; simpl; auto | exact (proj2 Fair)].
+  - apply two_tree. simpl. auto.
+  - intros [_ Most]. now apply (Most _ (proj1 (verhoeff_tree_maximal p 2 Dp))).
+Qed.
+
+(** One step of a run: merge [a] and [b], and leave [rest]. *)
+Ltac step op a b rest :=
+  apply (merge op _ _ a%N b%N rest%N); [cbv; permute | repeat constructor |].
+Ltac finish := apply stop; cbv; permute.
+
+Local Open Scope N_scope.
+
+Example knuth_example : Knuth_example.
+Proof.
+  split; [exact twice_sum_algebra | split; [|simpl; permute]].
+  step twice_sum 1 3 [5; 7; 9]. step twice_sum 5 7 [8; 9].
+  step twice_sum 8 9 [24]. step twice_sum 24 34 (@nil N). finish.
+Qed.
+
+Example huffman_example : Huffman_example.
+Proof. split; [reflexivity | split; [reflexivity | split; [small_prefix_code | reflexivity]]]. Qed.
+
+Lemma greedy_run : greedy_merges N.leb twice_sum [0; 1; 1; 2] [2; 6] [6; 2].
+Proof. step twice_sum 0 1 [1; 2]. step twice_sum 1 2 [2]. finish. Qed.
+
+Lemma other_run : any_merges twice_sum [0; 1; 1; 2] [4; 4] [4; 4].
+Proof. step twice_sum 0 2 [1; 1]. step twice_sum 1 1 [4]. finish. Qed.
+
+Example partial_example : Partial_example.
+Proof.
+  split; [exact twice_sum_companion | repeat split; [exact greedy_run | exact other_run | |]].
+  - step N.add 10 20 [30]. finish.
+  - step N.add 20 30 [10]. finish.
+Qed.
+
+Example scanned_axioms_fail : Scanned_axioms_fail.
+Proof.
+  split; [exact twice_sum_algebra | split; [arithmetic|]].
+  repeat split; [exact greedy_run | exact other_run].
+Qed.
