@@ -1,6 +1,6 @@
 """CrossHair on one harness, in its own process, with its report read properly.
 
-    @require(lambda a, b, c: min(a, b, c) >= 0)
+    @require(lambda a, b, c: min(a, b, c) >= 0, "huffman.optimal")
     @ensure(lambda result: result, "huffman.optimal")
     def three_weights(a: int, b: int, c: int):
         return keeps(huffman_lengths, "huffman.optimal", [a, b, c])
@@ -10,6 +10,7 @@
 
 A harness is a module-level function with annotated arguments and at least one `ensure`. Avoid
 floats, fractions, bitwise operators and lists of unbounded length: CrossHair cannot confirm them.
+Give each decorator the id of the claim, so that it stays on while a fault is planted.
 
 | CrossHair's trap | The guard |
 |---|---|
