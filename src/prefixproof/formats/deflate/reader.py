@@ -24,7 +24,7 @@ from prefixproof.formats.deflate.alphabet import (
 from prefixproof.formats.deflate.bits import NO_WORD, Bits, lookup_table
 from prefixproof.formats.deflate.header import DISTANCE, LITERAL, read_header
 from prefixproof.formats.streams.events import Event, Note, Place, StreamError, Untabled
-from prefixproof.formats.streams.source import Source
+from prefixproof.formats.streams.source import Source, drain
 from prefixproof.model.limits import within
 
 MAX_INFLATED_BYTES = 1 << 27
@@ -51,8 +51,7 @@ def inflate(stream: bytes) -> bytes:
         within(MAX_INFLATED_BYTES, len(output) + len(data), "bytes of inflated output")
         output.extend(data)
 
-    for _ in read_deflate(Source([(0, stream)], name="the stream"), write):
-        pass
+    drain(read_deflate(Source([(0, stream)], name="the stream"), write))
     return bytes(output)
 
 

@@ -1,9 +1,10 @@
 """A stream of bytes, read in bounded memory, that knows where in the file each byte lies."""
 
 from bisect import bisect_right
+from collections import deque
 from collections.abc import Iterable, Iterator
 from struct import calcsize, unpack
-from typing import Any, BinaryIO, TypeAlias
+from typing import Any, TypeAlias
 
 from prefixproof.formats.streams.events import Place, StreamError
 
@@ -13,12 +14,9 @@ Piece: TypeAlias = tuple[int, bytes]
 PIECE_BYTES = 1 << 16
 
 
-def pieces_of(stream: BinaryIO, offset: int = 0, size: int | None = None) -> Iterator[Piece]:
-    """Up to `size` bytes from `offset` on, where the stream now stands."""
-    end = None if size is None else offset + size
-    while data := stream.read(PIECE_BYTES if end is None else min(PIECE_BYTES, end - offset)):
-        yield offset, data
-        offset += len(data)
+def drain(items: Iterable[object]) -> None:
+    """Read on, for the sake of the checks on the way."""
+    deque(items, maxlen=0)
 
 
 class Source:
@@ -61,7 +59,7 @@ class Source:
         return unpack(layout, self.read(calcsize(layout), what))
 
     def pieces(self, count: int, what: str) -> Iterator[Piece]:
-        """Exactly so many bytes, a piece at a time."""
+        """Exactly so many bytes, a piece at a time. They must lie together in the file."""
         while count:
             data = self.peek(min(count, PIECE_BYTES))
             if not data:
@@ -71,11 +69,17 @@ class Source:
             count -= len(data)
             yield offset, data
 
-    def rest(self) -> Iterator[bytes]:
+    def terminated(self, what: str) -> Iterator[bytes]:
+        """The bytes up to and including the next zero, a piece at a time."""
+        zero = b""
+        while not zero:
+            text, zero, _ = self.peek(256).partition(b"\0")
+            yield self.read(len(text + zero) or 1, what)
+
+    def rest(self) -> Iterator[Piece]:
         """All that is left."""
         while data := self.peek(PIECE_BYTES):
-            self.skip(len(data))
-            yield data
+            yield from self.pieces(len(data), self.name)
 
     def place(self, bits_ahead: int = 0) -> Place:
         """Where the next bit lies, or a later one that `peek` has shown."""

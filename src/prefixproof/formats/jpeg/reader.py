@@ -1,0 +1,124 @@
+"""A JPEG file, segment by segment (T.81, Annex B).
+
+What libjpeg calls corrupt data is a fault here. What it takes in silence although T.81 forbids
+it is a note, unless the data then has no meaning.
+"""
+
+from collections.abc import Iterator
+
+from prefixproof.formats.jpeg import markers
+from prefixproof.formats.jpeg.headers import (
+    BASELINE,
+    EXTENDED,
+    PROGRESSIVE,
+    Frame,
+    check_band,
+    read_frame,
+    read_scan,
+    record,
+)
+from prefixproof.formats.jpeg.history import History
+from prefixproof.formats.jpeg.scans import Scans
+from prefixproof.formats.jpeg.tables import Tables
+from prefixproof.formats.streams.events import Event, Note, Place, StreamError, UnsupportedError
+from prefixproof.formats.streams.source import Source
+from prefixproof.formats.streams.spool import scratch_file
+
+MAGIC = b"\xff\xd8\xff"
+
+_FRAMES = {BASELINE, EXTENDED, PROGRESSIVE}
+_SEGMENTS = {*_FRAMES, markers.SOS, markers.DHT, markers.DQT, markers.DRI, *markers.IGNORED}
+
+
+def read_jpeg(source: Source) -> Iterator[Event]:
+    source.read(2, "the SOI marker")
+    with scratch_file() as scratch:
+        image = _Image(source, History(scratch))
+        while (found := markers.next_marker(source))[0] != markers.EOI:
+            marker, place = found
+            if marker in _SEGMENTS:
+                yield from image.read(marker, markers.read_segment(source, marker, place), place)
+            elif marker in markers.RESTARTS or marker == markers.TEM:
+                yield Note("a needless restart or TEM marker: libjpeg ignores it", place)
+            elif marker in markers.UNSUPPORTED and image.frame is None:
+                raise UnsupportedError(markers.UNSUPPORTED[marker])
+            else:
+                raise StreamError(f"marker ff{marker:02x} has no meaning here", place)
+        yield from image.finish(found[1])
+    if source.peek(1):
+        yield Note("bytes follow EOI, perhaps more images: they are not audited", source.place())
+
+
+class _Image:
+    """What the segments so far have set."""
+
+    def __init__(self, source: Source, history: History) -> None:
+        self.frame: Frame | None = None
+        self._tables = Tables()
+        self._scans = Scans(source, self._tables, history)
+        self._quantisers: set[int] = set()
+
+    @property
+    def _precision(self) -> int:
+        return self.frame.precision if self.frame else 8
+
+    def read(self, marker: int, body: Source, place: Place) -> Iterator[Event]:
+        if marker in _FRAMES:
+            if self.frame:
+                raise StreamError("the image has a second frame header", place)
+            self.frame = read_frame(marker, body, place)
+        elif marker == markers.SOS:
+            yield from self._read_scan(body, place)
+        elif marker == markers.DHT:
+            yield from self._tables.define(body, self._precision)
+        elif marker == markers.DQT:
+            self._quantisers.update(_read_quantisers(body))
+        elif marker == markers.DRI:
+            (self._scans.restart,) = body.fields(">H", "the restart interval")
+        if marker not in markers.IGNORED:
+            _expect_end(body)
+
+    def _read_scan(self, body: Source, place: Place) -> Iterator[Event]:
+        if (frame := self.frame) is None:
+            raise StreamError("a scan comes before the frame header", place)
+        scan = read_scan(frame, body, place)
+        _expect_end(body)
+        if frame.process == PROGRESSIVE:
+            check_band(scan, place)
+        elif scan != (scan := scan._replace(first=0, last=63, high=0, low=0)):
+            yield Note("a sequential scan names a band or bits: libjpeg only warns", place)
+        record(scan, place)
+        tables = max(max(member.dc, member.ac) for member in scan.members)
+        if frame.process == BASELINE and (tables > 1 or frame.precision > 8):
+            yield Note(
+                "a baseline frame uses features of an extended one: libjpeg allows it", place
+            )
+        if any(member.component.quantiser not in self._quantisers for member in scan.members):
+            yield Note("a quantisation table is missing: a decoder must be given it", place)
+        yield from self._scans.read(frame, scan, place)
+
+    def finish(self, place: Place) -> Iterator[Event]:
+        for component in self.frame.components if self.frame else ():
+            if component.lowest_bits[0] is None:
+                raise StreamError(
+                    f"the image ends with no scan of component {component.label}", place
+                )
+        yield from self._tables.finish(self._precision)
+        if self.frame is None:
+            yield Note("the file holds no image, only tables for others", place)
+
+
+def _read_quantisers(body: Source) -> Iterator[int]:
+    """The numbers of the tables in a DQT segment."""
+    while body.peek(1):
+        place = body.place()
+        (slot,) = body.read(1, "a table")
+        if slot & ~0x13:
+            raise StreamError("a quantisation table has an undefined precision or number", place)
+        body.read(128 if slot >> 4 else 64, "a table")
+        yield slot & 15
+
+
+def _expect_end(body: Source) -> None:
+    if body.peek(1):
+        raise StreamError(f"{body.name} is longer than its fields", body.place())

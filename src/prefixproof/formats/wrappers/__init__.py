@@ -1,0 +1,1 @@
+"""The formats that wrap DEFLATE streams: gzip, zlib, zip and PNG."""
