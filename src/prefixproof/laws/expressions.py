@@ -1,0 +1,106 @@
+"""Knuth's theorems about expressions, decided by trying every expression."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import combinations, pairwise
+
+from prefixproof.laws.outcome import Broken, Outcome
+from prefixproof.model.algebra import Algebra, T
+from prefixproof.model.expressions import Expression, Step
+
+SEARCHABLE = 6
+"""The most elements on which a contract tries every expression."""
+
+
+@cache
+def shapes(count: int, steps: int) -> tuple[tuple[Step, ...], ...]:
+    """Every forest that so many steps can make of `count` elements, once each.
+
+    A forest is told by the sets of elements under its nodes, so a∘b and b∘a count as one.
+    """
+    forests: dict[frozenset[int], tuple[Step, ...]] = {frozenset(): ()}
+    for _ in range(steps):
+        grown = {}
+        for clusters, history in forests.items():
+            roots = {node: 1 << node for node in range(count)}
+            for node, (left, right) in enumerate(history, count):
+                roots[node] = roots.pop(left) | roots.pop(right)
+            for left, right in combinations(roots, 2):
+                grown[clusters | {roots[left] | roots[right]}] = (*history, (left, right))
+        forests = grown
+    return tuple(forests.values())
+
+
+def all_expressions(
+    algebra: Algebra[T], elements: Sequence[T], steps: int
+) -> Iterator[Expression[T]]:
+    return (Expression(algebra, tuple(elements), shape) for shape in shapes(len(elements), steps))
+
+
+def _rivals(expression: Expression[T]) -> Iterator[Expression[T]]:
+    """The expressions on the same elements with as many steps, if they have values."""
+    if len(expression.remaining) > 1 and expression.algebra.combine is None:
+        return iter(())
+    return all_expressions(expression.algebra, expression.elements, len(expression.steps))
+
+
+def if_small(law: Callable[[Expression[T]], Outcome], expression: Expression[T]) -> Outcome:
+    """A law that searches, on inputs small enough for a contract."""
+    return len(expression.elements) > SEARCHABLE or law(expression)
+
+
+def nothing_smaller(expression: Expression[T]) -> Outcome:
+    """No expression with as many steps has a smaller value. The witness is one that has."""
+    value = expression.value if expression.algebra.combine else expression.remaining[0]
+    for rival in _rivals(expression):
+        if rival.value < value:
+            return Broken("another expression has a smaller value", rival)
+    return True
+
+
+def determined_by_levels(expression: Expression[T]) -> Outcome:
+    """Every expression that has each element on the same level has the same value."""
+    for rival in _rivals(expression):
+        if rival.levels == expression.levels and rival.value != expression.value:
+            return Broken("an expression with the same levels has another value", rival)
+    return True
+
+
+def has_closed_form(expression: Expression[T]) -> Outcome:
+    """The value is what the algebra's closed form gives, if it has one."""
+    if (closed_form := expression.algebra.closed_form) is None:
+        return True
+    expected = closed_form(expression.elements, expression.levels)
+    return True if expression.value == expected else Broken("the closed form differs", expected)
+
+
+def greedy(expression: Expression[T]) -> Outcome:
+    """Each step takes the smallest value left and then the next; of equal ones, the oldest."""
+    values, count = expression.values, len(expression.elements)
+    waiting = list(range(count))
+    for node, step in enumerate(expression.steps, count):
+        first, second, *waiting = sorted(sorted(waiting), key=values.__getitem__)
+        if step != (first, second):
+            return Broken("a step does not take the two smallest values", step)
+        waiting.append(node)
+    return True
+
+
+def never_decreasing(merged: Sequence[T]) -> Outcome:
+    """Each merged value is at least the one before. The witness is the step that falls."""
+    for step, (one, later) in enumerate(pairwise(merged), 1):
+        if later < one:
+            return Broken("a merged value is less than the one before", step)
+    return True
+
+
+def linear(comparisons: int, count: int) -> Outcome:
+    """On n elements in order: n − 1 comparisons to see that they are, and two for each step."""
+    most = 3 * (count - 1)
+    return True if comparisons <= most else Broken(f"over {most} comparisons", comparisons)
+
+
+def has_levels(expression: Expression[T], lengths: Sequence[int]) -> Outcome:
+    """Each element's level is the length of its word."""
+    same = expression.levels == tuple(lengths)
+    return True if same else Broken("the levels are not the lengths", expression.levels)
