@@ -1,20 +1,24 @@
-# Checks the proofs and builds the extracted subjects. Every product goes to $(OUT).
+# Checks the proofs and builds the extracted subject. Every product goes to $(OUT).
 
 OUT ?= ../../build/coq
-COQC = timeout 300 coqc -q -noglob -Q $(OUT) PrefixProof
 
 THEORIES := $(wildcard theories/*.v)
-CHECKED := $(THEORIES:theories/%.v=$(OUT)/%.vo)
 
-.PHONY: all proofs clean
+.PHONY: all proofs subject clean
 .DELETE_ON_ERROR:
 
-all: proofs
-
-proofs: $(CHECKED)
+all: proofs subject
+proofs: $(THEORIES:theories/%.v=$(OUT)/%.vo)
+subject: $(OUT)/subject
 
 $(OUT)/%.vo: theories/%.v
-	$(COQC) -o $@ $<
+	timeout 600 coqc -q -noglob -Q $(OUT) PrefixProof -o $@ $<
+
+$(OUT)/subject: subject/Extract.v subject/text.ml subject/subject.ml $(OUT)/Spec.vo
+	mkdir -p $(OUT)/ocaml
+	cp subject/Extract.v subject/*.ml $(OUT)/ocaml
+	cd $(OUT)/ocaml && timeout 600 coqc -q -noglob -Q .. PrefixProof Extract.v
+	cd $(OUT)/ocaml && ocamlopt -o ../subject proved.mli proved.ml text.ml subject.ml
 
 $(OUT)/depends.mk: $(THEORIES)
 	mkdir -p $(OUT)

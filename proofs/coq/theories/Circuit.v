@@ -27,6 +27,11 @@ Proof.
     simpl in I; rewrite ?app_nil_r; intuition congruence.
 Qed.
 
+Lemma height_child radix child d : d < radix -> height radix (child d) < height radix (Node child).
+Proof.
+  intros D. apply le_n_S, (below_list_max (fun d => height radix (child d))), in_seq. lia.
+Qed.
+
 Section Window.
   Variables (radix width : nat) (window : word).
   Hypothesis wide_enough : radix <= 2 ^ width.
@@ -61,13 +66,6 @@ Section Window.
   Definition found (depth : nat) (result : option (nat * nat)) :=
     match result with Some (s, n) => [(s, depth + n)] | None => [] end.
 
-  Lemma height_child child d : d < radix -> height radix (child d) < height radix (Node child).
-  Proof.
-    intros D. apply le_n_S.
-    assert (M := proj1 (list_max_le (map (fun d => height radix (child d)) (seq 0 radix)) _) (le_n _)).
-    rewrite Forall_map, Forall_forall in M. apply M, in_seq. lia.
-  Qed.
-
   Lemma high_leaf_gates : forall t depth reached,
     depth + height radix t <= length window ->
     high (leaf_gates radix width t depth reached) =
@@ -85,7 +83,7 @@ Section Window.
         * destruct below as [[s n]|]; simpl; now rewrite ?Nat.add_succ_r.
         * now destruct (signal window reached).
       + apply seq_NoDup.
-      + intros d [_ D]%in_seq. assert (Lower := height_child child d D).
+      + intros d [_ D]%in_seq. assert (Lower := height_child radix child d D).
         rewrite IH by lia. cbn [signal]. rewrite digit_is_correct by assumption. fold e.
         destruct (Nat.eqb_spec e d) as [<-|]; now destruct (signal window reached).
   Qed.
@@ -98,6 +96,25 @@ Section Window.
     simpl. destruct (wants leaf) eqn:W; simpl; destruct (signal window g); simpl; now rewrite ?W.
   Qed.
 End Window.
+
+Lemma height_graft radix s : forall w t n,
+  length w <= n -> height radix t <= n -> height radix (graft s w t) <= n.
+Proof.
+  induction w as [|d w IH]; intros t n L H; simpl in *; [lia|]. destruct n as [|n]; [lia|].
+  apply le_n_S, list_max_le, Forall_map, Forall_forall. intros e [_ E]%in_seq.
+  assert (Below : height radix (branch t e) <= n).
+  { destruct t as [| |child]; try apply Nat.le_0_l.
+    generalize (height_child radix child e E). cbn [branch]. lia. }
+  destruct (e =? d); [apply IH; lia | exact Below].
+Qed.
+
+Lemma height_tree_of : Tree_height.
+Proof.
+  intros radix c n Short. unfold tree_of. induction (seq 0 (length c)) as [|s symbols IH]; simpl.
+  - lia.
+  - apply height_graft; [|exact IH]. unfold word_of. rewrite Forall_forall in Short.
+    destruct (nth_in_or_default s c []) as [I | ->]; [auto | apply Nat.le_0_l].
+Qed.
 
 Lemma one_hot : Circuit_one_hot.
 Proof.

@@ -63,7 +63,7 @@ Proof.
   - step N.add 20 30 [10]. finish.
 Qed.
 
-Example scanned_axioms_fail : Scanned_axioms_fail.
+Example scanned_axioms_example : Scanned_axioms_example.
 Proof.
   split; [exact twice_sum_algebra | split; [arithmetic|]].
   repeat split; [exact greedy_run | exact other_run].

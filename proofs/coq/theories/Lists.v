@@ -93,7 +93,10 @@ Proof.
   intros (y & ->%Inj & I)%in_map_iff. contradiction.
 Qed.
 
-(** * Positions *)
+(** * Positions and bounds *)
+
+Lemma below_list_max {X} (f : X -> nat) xs x : In x xs -> f x <= list_max (map f xs).
+Proof. induction xs as [|y xs IH]; simpl; [easy | intros [-> | ?%IH]; lia]. Qed.
 
 Lemma map_nth_seq {X} (xs : list X) default :
   map (fun i => nth i xs default) (seq 0 (length xs)) = xs.

@@ -31,8 +31,7 @@ Proof.
   intros C. exists (list_max (map (@length nat) c)). split.
   - apply seq_NoDup.
   - intros s [_ L]%in_seq. split; [now apply word_of_valid|].
-    assert (M := proj1 (list_max_le (map (@length nat) c) _) (le_n _)).
-    rewrite Forall_map, Forall_forall in M. now apply M, nth_In.
+    now apply below_list_max, nth_In.
   - intros s t [_ Ls]%in_seq [_ Lt]%in_seq. now apply C.
 Qed.
 

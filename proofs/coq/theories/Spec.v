@@ -158,6 +158,10 @@ Definition Circuit_equivalence : Prop :=
     | None => (false, false, false)
     end.
 
+(** For the tree of a code, a window need be no longer than the longest word. *)
+Definition Tree_height : Prop :=
+  forall radix c n, Forall (fun w => length w <= n) c -> height radix (tree_of c) <= n.
+
 Definition Circuit_example : Prop :=
   let t := tree_of ternary in
   window_for 3 2 t [1; 2] /\ signal [1; 2] (symbol_wire 3 2 1 t) = true /\
@@ -442,7 +446,7 @@ Definition Partial_example : Prop :=
 
 (** B1 and B3 as scanned have [•] for every operator, and so ask nothing beyond
     associativity and commutativity. Read so, the theorem is false. *)
-Definition Scanned_axioms_fail : Prop :=
+Definition Scanned_axioms_example : Prop :=
   huffman_algebra N.leb twice_sum /\ companion N.leb N.max N.max /\
   (greedy_merges N.leb twice_sum [0; 1; 1; 2] [2; 6] [6; 2] /\
    any_merges twice_sum [0; 1; 1; 2] [4; 4] [4; 4] /\ N.max 4 4 < N.max 6 2)%N.

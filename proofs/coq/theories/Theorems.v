@@ -24,6 +24,9 @@ Proof. exact Circuit.one_hot. Qed.
 Theorem circuit_equivalence : Circuit_equivalence.
 Proof. exact Circuit.equivalence. Qed.
 
+Theorem tree_height : Tree_height.
+Proof. exact Circuit.height_tree_of. Qed.
+
 (** * 3. Verhoeff's trees *)
 
 Theorem verhoeff_leaves : Verhoeff_leaves.
