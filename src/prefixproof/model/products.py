@@ -9,7 +9,7 @@ word, so that a deep tree would take gigabytes. Two small integers stand in for 
   the weight, and decides the rest.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cmp_to_key
 from math import gcd, prod
 
@@ -78,6 +78,17 @@ class Products:
         if first - second not in self._signs:
             self._signs[first - second] = self._sign(self.powers(first), self.powers(second))
         return self._signs[first - second]
+
+    def compare_inner(self, tree: SourceTree) -> Callable[[int, int], int]:
+        """Like `compare`, for inner nodes given by their numbers."""
+        floors, tallies = self.inner_floors(tree), self.inner_tallies(tree)
+
+        def sign(first: int, second: int) -> int:
+            if abs(floors[first] - floors[second]) > SLACK:
+                return 1 if floors[first] > floors[second] else -1
+            return self.compare(tallies[first], tallies[second])
+
+        return sign
 
     def heaviest(self, tallies: Iterable[int]) -> int:
         return max(tallies, key=cmp_to_key(self.compare))

@@ -4,6 +4,8 @@ from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import takewhile
+from operator import not_
 from typing import NamedTuple, TypeAlias
 
 from prefixproof.model.errors import InputError
@@ -83,14 +85,13 @@ class SourceTree:
         return SourceTree(arity, splits)
 
     @staticmethod
-    def of_inner_words(arity: int, words: Iterable[SourceWord]) -> "SourceTree":
-        """The tree whose inner nodes, the root apart, have these words, each after its prefixes."""
-        nodes: dict[SourceWord, int] = {(): 0}
-        splits = []
-        for word in words:
-            splits.append(nodes[word[:-1]] * arity + word[-1])
-            nodes[word] = len(splits)
-        return SourceTree(arity, splits)
+    def of_words(arity: int, words: Iterable[SourceWord]) -> "SourceTree":
+        """The tree of source words that are known to be prefix-free and complete.
+
+        In dictionary order, a word enters a new inner node for each 0 at its end.
+        """
+        entered = (len(list(takewhile(not_, reversed(word)))) for word in sorted(words))
+        return SourceTree.of_shape(arity, "".join("1" * nodes + "0" for nodes in entered))
 
     @property
     def inner(self) -> int:
@@ -106,13 +107,17 @@ class SourceTree:
     def tables(self) -> Tables:
         return _numbered(self)
 
+    def depths(self) -> "array[int]":
+        """The length of each inner node's word."""
+        depths = array("i", [0])
+        for branch in self.splits:
+            depths.append(depths[branch // self.arity] + 1)
+        return depths
+
     @cached_property
     def height(self) -> int:
         """The length of the longest source word."""
-        depths = array("i", [1])
-        for branch in self.splits:
-            depths.append(depths[branch // self.arity] + 1)
-        return max(depths)
+        return max(self.depths()) + 1
 
     def word_at(self, branch: int) -> SourceWord:
         """The word that ends with this branch of `sons`. Branch −1 is the root's."""
@@ -130,7 +135,14 @@ class SourceTree:
 
     def words(self) -> Iterator[SourceWord]:
         """The source words in dictionary order, one at a time: together they can be enormous."""
-        return map(self.in_dictionary_order.word_at, self.tables.leaf_stems)
+        path: list[int] = []
+        for entered in self.tables.shape[:-1].split("0"):
+            path += [0] * len(entered)
+            yield tuple(path)
+            while path and path[-1] == self.arity - 1:
+                path.pop()
+            if path:
+                path[-1] += 1
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, SourceTree) and self.tables.shape == other.tables.shape

@@ -5,12 +5,17 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 
-from icontract import ensure
+from icontract import SLOW, ensure
 
 from prefixproof.algorithms.verhoeff import coding
 from prefixproof.algorithms.verhoeff.mean_length import mean_length, mean_length_bounds
 from prefixproof.algorithms.verhoeff.runs import tree_by_runs
 from prefixproof.laws.verhoeff import fills_the_words, no_leaf_outweighs_an_inner_node
+from prefixproof.laws.verhoeff_search import (
+    complete_if_small,
+    grown_from_a_maximal_tree_if_small,
+    no_tree_is_better_if_small,
+)
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.numbers import Exact, whole_number
 from prefixproof.model.source_trees import MAX_WORD_BITS, SourceTree
@@ -121,6 +126,17 @@ def inner_nodes(symbols: int, bits: int, spare: int) -> int:
 @ensure(
     lambda counts, result: no_leaf_outweighs_an_inner_node(result, counts), "verhoeff.maximality"
 )
+@ensure(
+    lambda counts, result: no_tree_is_better_if_small(result, counts),
+    "verhoeff.maximality",
+    enabled=SLOW,
+)
+@ensure(
+    lambda counts, result: grown_from_a_maximal_tree_if_small(result, counts),
+    "verhoeff.converse",
+    enabled=SLOW,
+)
+@ensure(lambda result: complete_if_small(result), "verhoeff.complete", enabled=SLOW)
 def maximal_tree(counts: Sequence[int], bits: int, spare: int) -> SourceTree:
     """Split a heaviest leaf for as long as the leaves fit."""
     return tree_by_runs(counts, inner_nodes(len(counts), bits, spare))

@@ -8,11 +8,18 @@ as one word shorter than the others: there are just enough of those.
 from collections.abc import Sequence
 from functools import cache
 
+from icontract import ensure
+
+from prefixproof.laws.verhoeff import numbers_the_source_words
 from prefixproof.model.errors import DecodeError, quoted
 from prefixproof.model.source_trees import SourceTree
 from prefixproof.model.words import stray_digit
 
 
+@ensure(
+    lambda tree, bits, message, result: numbers_the_source_words(tree, bits, message, result),
+    "verhoeff.round-trip",
+)
 def encode(tree: SourceTree, bits: int, message: Sequence[int]) -> str:
     """The binary digits of a message, which is given as the positions of its symbols."""
     steps, arity, form = tree.tables.steps, tree.arity, f"0{bits}b"
@@ -29,6 +36,10 @@ def encode(tree: SourceTree, bits: int, message: Sequence[int]) -> str:
     return "".join(words)
 
 
+@ensure(
+    lambda tree, bits, digits, result: numbers_the_source_words(tree, bits, result, digits),
+    "verhoeff.round-trip",
+)
 def decode(tree: SourceTree, bits: int, digits: str) -> list[int]:
     """The one message that `encode` writes as these digits."""
     if (stray := stray_digit(digits, 2)) is not None:

@@ -8,6 +8,9 @@ from math import gcd, prod
 from numbers import Rational
 from typing import NamedTuple, cast
 
+from icontract import SLOW, ensure
+
+from prefixproof.laws.verhoeff_search import is_mean_length_if_small
 from prefixproof.model.limits import within
 from prefixproof.model.numbers import Exact, simplest
 from prefixproof.model.products import FIELD, MAX_EXACT_BITS, ONE, SLACK, Products
@@ -26,6 +29,11 @@ def mean_length_bounds(tree: SourceTree, counts: Sequence[int]) -> tuple[Fractio
     return Fraction(low * scale // ONE, scale), Fraction(-(-high * scale // ONE), scale)
 
 
+@ensure(
+    lambda tree, counts, result: is_mean_length_if_small(result, tree, counts),
+    "verhoeff.mean-length",
+    enabled=SLOW,
+)
 def mean_length(tree: SourceTree, counts: Sequence[int]) -> Exact:
     """The exact value, or an `InputError` if it is too long to write.
 

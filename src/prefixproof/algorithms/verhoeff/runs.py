@@ -8,10 +8,30 @@ of equal weight, and MAXQ, preferring the first queue, takes all the sons of a r
 from array import array
 from collections.abc import Sequence
 
+from icontract import SLOW, ensure
+
+from prefixproof.algorithms.verhoeff.queues import tree_by_queues
+from prefixproof.laws.outcome import Outcome
+from prefixproof.laws.verhoeff_queues import same_splits, split_in_order_of_weight
+from prefixproof.laws.verhoeff_search import WRITABLE
 from prefixproof.model.products import ONE, PRECISION, SLACK, Products
 from prefixproof.model.source_trees import SourceTree
 
 
+def _as_by_queues(tree: SourceTree, counts: Sequence[int], inner: int) -> Outcome:
+    return len(tree.sons) > WRITABLE or same_splits(tree, tree_by_queues(counts, inner))
+
+
+@ensure(
+    lambda counts, result: split_in_order_of_weight(result, counts),
+    "verhoeff.queue-order",
+    enabled=SLOW,
+)
+@ensure(
+    lambda counts, inner, result: _as_by_queues(result, counts, inner),
+    "verhoeff.fast-path",
+    enabled=SLOW,
+)
 def tree_by_runs(counts: Sequence[int], inner: int) -> SourceTree:
     """The tree of `queues.tree_by_queues`, split for split."""
     products, arity = Products(counts), len(counts)

@@ -1,0 +1,118 @@
+"""What `build --verhoeff` and `judge` do with a Verhoeff code."""
+
+import sys
+from collections.abc import Callable
+from itertools import islice
+
+from typer import Exit
+
+from prefixproof.algorithms.entropy import entropy
+from prefixproof.algorithms.verhoeff import VerhoeffCode, verhoeff_code
+from prefixproof.cli.display import ROWS_ON_A_TERMINAL, show, show_facts, show_headline, show_json
+from prefixproof.formats.codefile import Document, document_text
+from prefixproof.formats.files import write_text
+from prefixproof.formats.text import counted
+from prefixproof.formats.verhoeff_file import mean_length_to_json, saved_shape, verhoeff_document
+from prefixproof.formats.verhoeff_listing import Spelling, draw_verhoeff, rows
+from prefixproof.model.numbers import number_text
+from prefixproof.model.symbols import Symbol
+from prefixproof.model.weights import Weights
+from prefixproof.oracle.verhoeff_verdicts import VerhoeffVerdict, judge_saved
+
+_SHOWN_BITS = 80
+"""A mean length is also shown as a fraction if its denominator is sure to be no longer."""
+
+
+def build_verhoeff(
+    weights: Weights,
+    bits: int,
+    spare: int,
+    *,
+    name: Callable[[Symbol], str],
+    output: str | None,
+    svg: str | None,
+    as_json: bool,
+) -> None:
+    code = verhoeff_code(weights, bits, spare=spare)
+    spelling = Spelling(list(map(name, code.symbols)))
+    document = verhoeff_document(code) if as_json or output is not None else {}
+    if svg is not None:
+        write_text(svg, draw_verhoeff(code, spelling))
+    if output is not None:
+        write_text(output, document_text(document))
+    if as_json:
+        show_json(document)
+    elif "-" not in (output, svg):
+        _show_words(code, spelling)
+        show("")
+        facts = _facts(code)
+        if "mean_length_bounds" in document:
+            facts.append(("note", "the exact mean length is too long to save; the file has bounds"))
+        show_facts(facts)
+
+
+def _show_words(code: VerhoeffCode, spelling: Spelling) -> None:
+    """The rows are printed as they come, since there may be millions."""
+    shown = ROWS_ON_A_TERMINAL if sys.stdout.isatty() else code.leaves
+    line = f"{{:{max(code.bits, 4)}}}  {{:11}}  {{}}".format
+    show(line("word", "probability", "source word"))
+    lines = (line(*row) for row in islice(rows(code, spelling), shown))
+    while batch := list(islice(lines, 1000)):
+        show(*batch)
+    if code.leaves > shown:
+        show(f"… and {code.leaves - shown:,} more; redirect the output to see all")
+
+
+def _facts(code: VerhoeffCode) -> list[tuple[str, str]]:
+    rate, least = code.bits / float(code.mean_length_bounds[0]), entropy(code.weights.counts)
+    unused = counted((1 << code.bits) - code.leaves, "word")
+    return [
+        (
+            "source words",
+            f"{code.leaves:,}, leaving {unused} of {counted(code.bits, 'bit')} unused",
+        ),
+        ("longest", counted(code.tree.height, "symbol")),
+        ("mean length", _mean_length(code)),
+        ("rate", f"{rate:#.5g} bits a symbol"),
+        ("entropy", f"{least:#.5g}"),
+        ("redundancy", f"{max(rate - least, 0):#.5g}"),
+    ]
+
+
+def _mean_length(code: VerhoeffCode) -> str:
+    rounded = f"{float(code.mean_length_bounds[0]):,.4f} symbols"
+    short = (code.tree.height - 1) * sum(code.weights.counts).bit_length() <= _SHOWN_BITS
+    return f"{rounded} ({number_text(code.mean_length)})" if short else rounded
+
+
+def judge_verhoeff(document: Document, weights: Weights | None, *, as_json: bool) -> None:
+    verdict = judge_saved(saved_shape(document), weights)
+    if as_json:
+        show_json(_document(verdict))
+    else:
+        _show_verdict(verdict)
+    if verdict.findings:
+        raise Exit(1)
+
+
+def _document(verdict: VerhoeffVerdict) -> dict[str, object]:
+    document: dict[str, object] = {"verdict": verdict.verdict}
+    for prefix, code in (("", verdict.code), ("best_", verdict.best)):
+        mean = f"{prefix}mean_length"
+        document[f"{prefix}leaves"] = code and code.leaves
+        document |= mean_length_to_json(code, mean) if code else {mean: None}
+    findings = [flaw._asdict() for flaw in verdict.findings]
+    return document | {"findings": findings, "notes": verdict.notes}
+
+
+def _show_verdict(verdict: VerhoeffVerdict) -> None:
+    for flaw in verdict.findings:
+        show_headline(flaw.kind.upper(), f"{flaw.claim}: {flaw.why}", good=False)
+    facts = _facts(verdict.code) if verdict.code else []
+    if verdict.code and not verdict.findings:
+        words = f"{counted(verdict.code.bits, 'bit')} with {verdict.code.spare:,} spare"
+        said = f"no complete prefix-free dictionary for {words} has a larger mean length"
+        show_headline("OPTIMAL", said if len(verdict.code.symbols) > 1 else "one run", good=True)
+    elif verdict.best:
+        facts.insert(3, ("best possible", _mean_length(verdict.best)))
+    show_facts([*facts, *(("note", note) for note in verdict.notes)], indent="  ")
