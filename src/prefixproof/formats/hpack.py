@@ -1,0 +1,52 @@
+"""The Huffman-coded strings of HPACK (RFC 7541, section 5.2 and Appendix B)."""
+
+from functools import cache
+
+from icontract import ensure
+
+from prefixproof.algorithms.canonical import canonical_code
+from prefixproof.algorithms.coding import search, tree_of
+from prefixproof.formats.profiles import HPACK_LENGTHS
+from prefixproof.laws.decoding import spells_with_padding
+from prefixproof.model.errors import DecodeError
+from prefixproof.model.trees import CodeTree
+
+END_SYMBOL = 256
+"""Its word is 30 ones. It never occurs, so that its first bits can serve as padding."""
+MOST_PADDING = 7
+
+
+@cache
+def hpack_tree() -> CodeTree:
+    return tree_of(canonical_code(HPACK_LENGTHS))
+
+
+def bits_of(coded: bytes) -> str:
+    """Bytes are read from the high bit."""
+    return f"{int.from_bytes(coded):0{8 * len(coded)}b}" if coded else ""
+
+
+def packed(bits: str) -> bytes:
+    """The bytes of a multiple of eight bits."""
+    return int(bits or "0", 2).to_bytes(len(bits) // 8)
+
+
+@ensure(
+    lambda coded, result: spells_with_padding(hpack_tree().code, result, bits_of(coded)),
+    "hpack.decoding",
+)
+def decode_string(coded: bytes) -> bytes:
+    """The octets of a coded string, without the length that precedes it in a header block."""
+    tree, bits = hpack_tree(), bits_of(coded)
+    octets, at = bytearray(), 0
+    while match := search(tree, bits, at):
+        if match.position == END_SYMBOL:
+            raise DecodeError(f"the end symbol is inside the string, at bit {at}")
+        octets.append(match.position)
+        at += match.length
+    padding = bits[at:]
+    if "0" in padding:
+        raise DecodeError(f"what is left from bit {at} is neither a word nor a padding of ones")
+    if len(padding) > MOST_PADDING:
+        raise DecodeError(f"the padding from bit {at} has {len(padding)} bits, and 7 is the most")
+    return bytes(octets)

@@ -1,0 +1,1 @@
+"""What the tasks `canonical`, `decode`, `inflate` and `hpack` have in common."""

@@ -1,0 +1,133 @@
+"""Shapes of codes, which are ascending lists of word lengths, and tables that have them."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from random import Random
+
+from prefixproof.algorithms.huffman import huffman_lengths
+from prefixproof.oracle.tasks.decoding.verdicts import shortened
+
+
+def table(lengths: Mapping[int, int], size: int = 0) -> list[int]:
+    """Lengths by symbol, with zeros for the rest, up to the last word or to the size."""
+    return [lengths.get(at, 0) for at in range(max(size, max(lengths, default=-1) + 1))]
+
+
+def assigned(symbols: Iterable[int], shape: Sequence[int], size: int = 0) -> list[int]:
+    """The table in which the first symbols get the lengths of the shape, in order."""
+    return table(dict(zip(symbols, shape, strict=False)), size)
+
+
+def flat(words: int, radix: int = 2) -> list[int]:
+    """The shallowest code of so many words."""
+    return sorted(huffman_lengths([1] * words, radix))
+
+
+def deep(depth: int, words: int = 0, radix: int = 2, *, bushy: bool = False) -> list[int]:
+    """A complete code whose longest word has this length, and that has about so many words.
+
+    It starts as 1, 2, ..., depth, depth. Then its shortest words are split, or, if it is to be
+    bushy, the longest that can be, for as long as that does not make too many.
+    """
+    counts = Counter(dict.fromkeys(range(1, depth + 1), radix - 1))
+    counts[depth] += 1
+    level = depth - 1 if bushy else 1
+    for _ in range((words - counts.total()) // (radix - 1)):
+        while 0 < level < depth and not counts[level]:
+            level += -1 if bushy else 1
+        if not 0 < level < depth:
+            break
+        counts.update({level: -1, level + 1: radix})
+        level += bushy and level + 1 < depth
+    return sorted(counts.elements())
+
+
+def crowded(length: int, count: int, radix: int = 2) -> list[int]:
+    """The smallest complete code with at least `count` words of this length, if they fit."""
+    count += -count % radix
+    lengths, left = [length] * count, radix**length - count
+    for level in range(length, 0, -1):
+        left, digit = divmod(max(left, 0), radix)
+        lengths += [level] * digit
+    return sorted(lengths)
+
+
+def hardest_to_look_up(words: int, root: int, depth: int) -> list[int]:
+    """A binary code for which a two-level lookup table is as large as it can be.
+
+    The first level takes `root` bits, and each second-level table is as wide as its longest word.
+    Such tables have one entry for each long word, plus a surplus that depends on the depth alone.
+    So the most long words win: a table whose shortest word has a bits takes 2^a of them, and
+    each step down takes one more.
+    """
+    best: list[int] = []
+    for tables in range(1, min(words // 2, 1 << root) + 1):
+        short = [root - bit for bit in range(root) if (1 << root) - tables >> bit & 1]
+        spare = words - len(short) - (depth - root - 1) - 2 * tables
+        widths = [1] * tables
+        for at in reversed(range(1, tables)):
+            while widths[at] < depth - root and spare >= 1 << widths[at]:
+                spare, widths[at] = spare - (1 << widths[at]), widths[at] + 1
+        long = []
+        for first, last in zip(widths, [*widths[1:], depth - root], strict=True):
+            long += [first] * ((1 << first) - 1) + [*range(first + 1, last + 1), last]
+        if spare >= 0 and len(long) > sum(length > root for length in best):
+            best = sorted(short + [root + length for length in long])
+    return best
+
+
+def random_shape(random: Random, words: int, depth: int, radix: int = 2) -> list[int]:
+    """A complete code of at most so many words, or of `radix` words, within the depth."""
+    final: list[int] = []
+    splittable = [1] * radix
+    newest = random.choice([0, 0.3, 0.7, 0.95])
+    while splittable and len(final) + len(splittable) + radix - 1 <= words:
+        at = -1 if random.random() < newest else random.randrange(len(splittable))
+        splittable[at], splittable[-1] = splittable[-1], splittable[at]
+        length = splittable.pop()
+        if length < depth:
+            splittable += [length + 1] * radix
+        else:
+            final.append(length)
+    return sorted(final + splittable)
+
+
+def edges(most: int, dense: int) -> Iterator[int]:
+    """From 1 to `most`: all up to `dense`, then those around each power of two, and the last."""
+    around = {(1 << power) + step for power in range(most.bit_length()) for step in (-1, 0, 1)}
+    return (n for n in sorted({*range(dense + 1), *around, most - 1, most}) if 0 < n <= most)
+
+
+def simpler_tables(
+    lengths: Sequence[int], used: Collection[int], spares: Iterable[int], radix: int = 2
+) -> Iterator[list[int]]:
+    """Tables with fewer or shorter words, in which the used symbols still have theirs.
+
+    New words go to symbols that had one, and then to the spares. Not all results are complete.
+    """
+    words = sorted((at for at in range(len(lengths)) if lengths[at]), key=lambda at: -lengths[at])
+    needed = sorted(used, key=lambda at: -lengths[at] if at < len(lengths) else 0)
+    symbols = list(dict.fromkeys([*needed, *words, *spares]))
+    longest = max(lengths, default=0)
+    yield assigned(symbols, flat(max(len(needed), 2), radix))
+    for depth in edges(longest, dense=16):
+        shape = deep(depth, len(needed), radix)
+        yield assigned(symbols, shape[::-1])
+        yield assigned(symbols, shape)
+    for fewer in shortened(tuple(at for at in words if at not in used)):
+        kept = {at: lengths[at] for at in (*needed, *fewer) if at < len(lengths)}
+        yield table(kept)
+        yield table(_tightened(kept, radix))
+    yield list(lengths)
+
+
+def _tightened(lengths: dict[int, int], radix: int) -> dict[int, int]:
+    """Words made shorter, the shortest first, until they leave no room."""
+    longest = max(lengths.values(), default=0)
+    room = radix**longest - sum(radix ** (longest - n) for n in lengths.values() if n)
+    tight = {}
+    for symbol, length in sorted(lengths.items(), key=lambda item: item[1]):
+        while length > 1 and room >= (more := (radix - 1) * radix ** (longest - length)):
+            room, length = room - more, length - 1
+        tight[symbol] = length
+    return tight

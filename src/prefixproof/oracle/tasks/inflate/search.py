@@ -1,0 +1,107 @@
+"""Random streams: random codes, spelled in random ways, under data that uses them evenly."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from random import Random
+
+from prefixproof.formats.deflate import alphabet
+from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, REPEATS
+from prefixproof.formats.deflate.writer import (
+    Block,
+    Copy,
+    Dynamic,
+    Fixed,
+    Header,
+    Run,
+    Stored,
+    Token,
+    header_for,
+)
+from prefixproof.oracle.tasks.decoding.shapes import assigned, random_shape
+from prefixproof.oracle.tasks.inflate.building import (
+    CODE_LENGTHS,
+    DISTANCES,
+    LITERALS,
+    copy,
+    fixed,
+)
+from prefixproof.oracle.tasks.inflate.streams import Stream, meaning, span, tables
+
+
+def random_stream(random: Random) -> Stream:
+    """Nine in ten are valid."""
+    blocks: list[Block] = []
+    size = 0
+    for _ in range(random.choice([1, 1, 2, 4])):
+        if random.random() < 0.2:
+            data = random.randbytes(random.randrange(random.choice([3, 300, 3000])))
+            blocks.append(Stored(data, random.choice("01")))
+            size += len(data)
+        else:
+            empty = Fixed() if random.random() < 0.15 else Dynamic(_header(random))
+            blocks.append(replace(empty, tokens=tuple(_tokens(random, *tables(empty), size))))
+            size = meaning(Stream(tuple(blocks))).size
+    stream = Stream(tuple(blocks), random.choice("01"))
+    if random.random() < 0.9:
+        return stream
+    if random.random() < 0.5 and size < alphabet.WINDOW:
+        return stream._replace(blocks=(*blocks, fixed(copy(3, size + 1))))
+    return stream._replace(cut=random.randint(1, len(stream.coded)))
+
+
+def _code(random: Random, symbols: range, needed: Sequence[int], depth: int) -> list[int]:
+    """A complete code in which the needed symbols have words."""
+    most = random.choice([min(20, len(symbols)), len(symbols)])
+    words = random.randint(max(len(needed), 2), max(most, len(needed)))
+    shape = random_shape(random, words, depth)
+    others = [symbol for symbol in symbols if symbol not in needed]
+    if random.random() < 0.7:  # Otherwise equal lengths are neighbours, and make runs.
+        random.shuffle(shape)
+        random.shuffle(others)
+    return assigned([*needed, *others], shape, random.choice([0, 0, len(symbols)]))
+
+
+def _header(random: Random) -> Header:
+    literals = _code(random, LITERALS, [END_OF_BLOCK, random.choice(LITERALS[FIRST_LENGTH:])], 15)
+    lone = assigned([random.randrange(8)], [random.randrange(2)])
+    distances = lone if random.random() < 0.15 else _code(random, DISTANCES, [], 15)
+    runs = list(_runs(random, literals + distances))
+    code = _code(random, CODE_LENGTHS, sorted({run.symbol for run in runs}), 7)
+    header = header_for(literals, distances, runs, code + [0] * (len(CODE_LENGTHS) - len(code)))
+    return replace(header, sent=random.randint(header.sent, len(CODE_LENGTHS)))
+
+
+def _runs(random: Random, lengths: list[int]) -> Iterator[Run]:
+    at = 0
+    while at < len(lengths):
+        same = next((n for n, other in enumerate(lengths[at:]) if other != lengths[at]), None)
+        same = len(lengths) - at if same is None else same
+        fit = [16] * (at > 0 and lengths[at - 1] == lengths[at]) + [17, 18] * (lengths[at] == 0)
+        fit = [symbol for symbol in fit if REPEATS[symbol].least <= same]
+        if fit and random.random() < 0.9:
+            repeat = REPEATS[symbol := random.choice(fit)]
+            count = min(same, random.choice([repeat.most, random.randint(repeat.least, repeat.most)]))
+            yield Run(symbol, count - repeat.least)
+        else:
+            count = 1
+            yield Run(lengths[at])
+        at += count
+
+
+def _tokens(
+    random: Random, literals: Sequence[int], distances: Sequence[int], size: int
+) -> Iterator[Token]:
+    symbols = [at for at in LITERALS[: len(literals)] if literals[at] and at != END_OF_BLOCK]
+    backs = [at for at in DISTANCES[: len(distances)] if distances[at]]
+    for symbol in random.choices(symbols, k=random.randrange(random.choice([4, 30, 100]))):
+        if symbol < END_OF_BLOCK:
+            size += 1
+            yield symbol
+        elif near := [at for at in backs if alphabet.DISTANCE_BASES[at] <= size]:
+            back = random.choice(near)
+            room = size - alphabet.DISTANCE_BASES[back] + 1
+            lengths = (1 << alphabet.LENGTH_EXTRA_BITS[symbol - FIRST_LENGTH]) - (symbol == 284)
+            reach = min(1 << alphabet.DISTANCE_EXTRA_BITS[back], room)
+            token = Copy(symbol, random.randrange(lengths), back, random.randrange(reach))
+            size += span(token)[0]
+            yield token

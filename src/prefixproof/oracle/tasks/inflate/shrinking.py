@@ -1,0 +1,180 @@
+"""Simpler streams. Each step takes away one thing, and keeps as much else as it can."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import accumulate
+
+from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, REPEATS
+from prefixproof.formats.deflate.writer import (
+    Block,
+    Dynamic,
+    Fixed,
+    Header,
+    Reserved,
+    Run,
+    Stored,
+    Token,
+    header_for,
+    runs_of,
+)
+from prefixproof.oracle.tasks.decoding.shapes import simpler_tables
+from prefixproof.oracle.tasks.decoding.verdicts import shortened
+from prefixproof.oracle.tasks.inflate.building import (
+    CODE_LENGTHS,
+    A,
+    copy,
+    flat_on,
+    plain_runs,
+    symbols_in,
+)
+from prefixproof.oracle.tasks.inflate.features import features, is_legal_copy
+from prefixproof.oracle.tasks.inflate.streams import (
+    Stream,
+    UnwritableError,
+    meaning,
+    run_length,
+    span,
+)
+
+
+def size(stream: Stream) -> tuple[int, ...]:
+    """Fewer features count for most, since it is they that explain a failure."""
+    bodies = [block.body if isinstance(block, Reserved) else block for block in stream.blocks]
+    headers = [body.header for body in bodies if isinstance(body, Dynamic)]
+    tokens = [token for body in bodies if not isinstance(body, Stored) for token in body.tokens]
+    codes = [(*one.literal_lengths, *one.distance_lengths, *one.code_lengths) for one in headers]
+    return (
+        len(features(stream)),
+        len(bodies),
+        len(headers),
+        len(tokens) + sum(len(body.data) for body in bodies if isinstance(body, Stored)),
+        sum(sum(span(token)) for token in tokens if is_legal_copy(token)),
+        sum(map(sum, codes)),
+        sum(run.symbol in REPEATS for header in headers for run in header.runs),
+        sum(map(len, codes)) + sum(header.sent for header in headers),
+        stream.cut,
+    )
+
+
+def candidates(stream: Stream) -> Iterator[Stream]:
+    """Those changes that can be written, and that bring in no new dispute."""
+    disputes = set(meaning(stream).disputes)
+    for other in _streams(stream):
+        with suppress(UnwritableError, KeyError, IndexError):  # A symbol has lost its word.
+            if other.coded is not None and disputes.issuperset(meaning(other).disputes):
+                yield other
+
+
+def _streams(stream: Stream) -> Iterator[Stream]:
+    blocks = stream.blocks
+    yield from (stream._replace(blocks=fewer) for fewer in shortened(blocks) if fewer)
+    yield stream._replace(padding="0")
+    yield stream._replace(cut=min(stream.cut, 1))
+    for at, block in list(enumerate(blocks))[::-1][:8]:
+        for other in _blocks(block):
+            yield stream._replace(blocks=(*blocks[:at], other, *blocks[at + 1 :]))
+            if at and not isinstance(other, Stored | Reserved):  # It may now need no history.
+                yield stream._replace(blocks=(replace(other, tokens=(A, *other.tokens)),))
+
+
+def _blocks(block: Block) -> Iterator[Block]:
+    if isinstance(block, Reserved):
+        yield Reserved(Fixed())
+    elif isinstance(block, Stored):
+        yield replace(block, padding="0")
+        yield from (replace(block, data=data) for data in (b"a", *shortened(block.data)))
+    else:
+        yield block
+        yield Fixed(block.tokens)
+        yield from (replace(block, tokens=tokens) for tokens in _tokens(block.tokens))
+        if isinstance(block, Dynamic):
+            yield from (replace(block, header=header) for header in _headers(block))
+            for tokens in _plain_data(block.tokens):
+                yield from (Dynamic(one, tokens) for one in _headers(replace(block, tokens=tokens)))
+
+
+def _plain_data(tokens: tuple[Token, ...]) -> Iterator[tuple[Token, ...]]:
+    """Data for which the tables may have no words yet. It is offered where little data is left."""
+    if len(tokens) <= 4:
+        yield from (plain for plain in ((A,), (A, copy(3, 1))) if plain != tokens)
+
+
+def _tokens(tokens: tuple[Token, ...]) -> Iterator[tuple[Token, ...]]:
+    yield from shortened(tokens)
+    yield (A,)
+    for at, token in enumerate(tokens[:8]):
+        if is_legal_copy(token):
+            length, distance = span(token)
+            for other in (
+                *(copy(length, nearer) for nearer in _less(distance, 1)),
+                *(copy(shorter, distance) for shorter in _less(length, 3)),
+                token._replace(length_extra=0),
+                token._replace(distance_extra=0),
+            ):
+                yield (*tokens[:at], other, *tokens[at + 1 :])
+
+
+def _less(value: int, least: int) -> Iterator[int]:
+    return (value - ((value - least) >> shift) for shift in range((value - least).bit_length()))
+
+
+def _headers(block: Dynamic) -> Iterator[Header]:
+    header = block.header
+    literals, distances = header.literal_lengths, header.distance_lengths
+    used, backs = symbols_in(block.tokens)
+    plain = flat_on(used, spares=[A]), flat_on(backs)
+    for lengths in (plain, (plain[0], distances), (literals, plain[1]), (literals, distances)):
+        yield from _respelled(header, *lengths)
+    yield from _other_spellings(header)
+    for other in simpler_tables(literals, {*used, END_OF_BLOCK}, spares=range(A, END_OF_BLOCK)):
+        yield from _respelled(header, _trimmed(other, FIRST_LENGTH), distances)
+        yield from _respelled(header, (*other, *[0] * (len(literals) - len(other))), distances)
+    for other in simpler_tables(distances, set(backs), spares=range(30)):
+        yield from _respelled(header, literals, _trimmed(other, 1))
+        yield from _respelled(header, literals, (*other, *[0] * (len(distances) - len(other))))
+
+
+def _trimmed(lengths: Sequence[int], least: int) -> Sequence[int]:
+    return lengths[: max(len(bytes(lengths).rstrip(b"\0")), least)]
+
+
+def _respelled(old: Header, literals: Sequence[int], distances: Sequence[int]) -> Iterator[Header]:
+    """Headers for new lengths: the plainest, and others that keep a trait of the old one."""
+    lengths = [*literals, *[0] * (FIRST_LENGTH - len(literals)), *distances]
+    plain = header_for(literals, distances, plain_runs(lengths))
+    yield plain
+    yield replace(plain, sent=max(plain.sent, old.sent))
+    if max(old.code_lengths) > 4:
+        yield header_for(literals, distances, plain.runs, old.code_lengths)
+    repeats = [
+        (end - run_length(run), run)
+        for run, end in zip(old.runs, accumulate(map(run_length, old.runs)), strict=True)
+        if run.symbol in REPEATS
+    ]
+    if 0 < len(repeats) <= 2:
+        moved = len(plain.literal_lengths) - len(old.literal_lengths)
+        for shift in {0, moved}:
+            runs = list(plain.runs)
+            for at, run in repeats[::-1]:
+                runs[max(at + shift, 0) : at + shift + run_length(run)] = [run]
+            yield header_for(literals, distances, runs)
+    elif repeats:
+        yield header_for(literals, distances, runs_of(lengths))
+
+
+def _other_spellings(header: Header) -> Iterator[Header]:
+    """The same lengths with fewer repeats, or under a plainer code-length code."""
+    literals, distances, runs = header.literal_lengths, header.distance_lengths, header.runs
+    lengths, ends = literals + distances, list(accumulate(map(run_length, runs)))
+    repeats = tuple(at for at, run in enumerate(runs) if run.symbol in REPEATS)
+    for kept in map(set, shortened(repeats)):
+        spelled: list[Run] = []
+        for at, (run, end) in enumerate(zip(runs, ends, strict=True)):
+            spelled += [run] if at in kept else plain_runs(lengths[end - run_length(run) : end])
+        yield header_for(literals, distances, spelled)
+        yield header_for(literals, distances, spelled, header.code_lengths)
+    yield header_for(literals, distances, runs)
+    used = {run.symbol for run in runs}
+    for code in simpler_tables(header.code_lengths, used, spares=CODE_LENGTHS):
+        yield header_for(literals, distances, runs, (*code, *[0] * (len(CODE_LENGTHS) - len(code))))

@@ -1,0 +1,214 @@
+"""Streams described as data, and what each description means under RFC 1951.
+
+Nothing here reads a stream. The right output comes from the description alone, so it is
+independent of every inflater, ours included.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import zip_longest
+from typing import NamedTuple
+
+from icontract import ensure
+
+from prefixproof.formats.deflate import alphabet
+from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, REPEATS
+from prefixproof.formats.deflate.writer import (
+    Block,
+    Copy,
+    Dynamic,
+    Fixed,
+    Header,
+    Reserved,
+    Run,
+    Stored,
+    packed,
+    stream_bits,
+    words_of,
+)
+from prefixproof.laws.decoding import Piece, expands_to
+from prefixproof.model.words import kraft_sum
+
+LITERAL, DISTANCE, CODE_LENGTH = "literal/length", "distance", "code-length"
+
+
+class Stream(NamedTuple):
+    blocks: tuple[Block, ...]
+    padding: str = "0"
+    """The bit that fills up the last byte."""
+    cut: int = 0
+    """How many bytes are missing at the end."""
+    final: bool = True
+    """Whether the last block says that it is the last."""
+
+    @property
+    def coded(self) -> bytes:
+        bits = stream_bits(self.blocks, final=self.final)
+        whole = packed(bits + self.padding * (-len(bits) % 8))
+        return whole[: max(len(whole) - self.cut, 0)]
+
+
+@dataclass
+class Meaning:
+    pieces: list[Piece] = field(default_factory=list)
+    size: int = 0
+    """The length of the output."""
+    flaw: str = ""
+    """The first thing that makes the stream invalid."""
+    disputes: list[str] = field(default_factory=list)
+    """What RFC 1951 and zlib disagree about."""
+
+    def add(self, piece: Piece) -> None:
+        self.pieces.append(piece)
+        self.size += len(piece) if isinstance(piece, bytes) else piece[0]
+
+
+class UnwritableError(Exception):
+    """The description contradicts itself, as when a symbol in the data has no word."""
+
+
+@lru_cache(maxsize=16)
+def meaning(stream: Stream) -> Meaning:
+    found = Meaning()
+    flaws = (flaw for block in stream.blocks for flaw in _block(block, found))
+    found.flaw = next(flaws, "")
+    if not found.flaw and (stream.cut or not stream.blocks):
+        found.flaw = "it is cut short"
+    if not found.flaw and not stream.final:
+        found.flaw = "it ends without a final block"
+    found.disputes = list(dict.fromkeys(found.disputes))
+    return found
+
+
+@ensure(lambda pieces, result: expands_to(pieces, result), "deflate.decoding")
+def expanded(pieces: Sequence[Piece]) -> bytes:
+    output = bytearray()
+    for piece in pieces:
+        if isinstance(piece, bytes):
+            output += piece
+        else:
+            length, distance = piece
+            period = output[len(output) - distance :][:length]
+            output += (period * (length // len(period) + 1))[:length]
+    return bytes(output)
+
+
+def span(copy: Copy) -> tuple[int, int]:
+    """The length and the distance of a copy whose symbols are legal."""
+    length = alphabet.LENGTH_BASES[copy.length_symbol - FIRST_LENGTH] + copy.length_extra
+    return length, alphabet.DISTANCE_BASES[copy.distance_symbol] + copy.distance_extra
+
+
+def run_length(run: Run) -> int:
+    return REPEATS[run.symbol].least + run.extra if run.symbol in REPEATS else 1
+
+
+def tables(block: Fixed | Dynamic) -> tuple[Sequence[int], Sequence[int]]:
+    """The lengths of the literal/length code and of the distance code."""
+    if isinstance(block, Fixed):
+        return alphabet.FIXED_LITERAL_LENGTHS, alphabet.FIXED_DISTANCE_LENGTHS
+    return block.header.literal_lengths, block.header.distance_lengths
+
+
+def _block(block: Block, found: Meaning) -> Iterator[str]:
+    """Add the block's output and disputes to what was found, and yield its flaws."""
+    if isinstance(block, Reserved):
+        yield "a block has the reserved type 3"
+    elif isinstance(block, Stored):
+        if block.damage:
+            yield "the length of a stored block does not match its complement"
+        found.add(block.data)
+    else:
+        if isinstance(block, Dynamic):
+            yield from _header(block.header, found.disputes)
+        yield from _data(block, found)
+
+
+def _header(header: Header, disputes: list[str]) -> Iterator[str]:
+    if len(header.literal_lengths) > alphabet.LITERAL_SYMBOLS:
+        yield "a header declares more than 286 literal/length lengths"
+    if len(header.distance_lengths) > alphabet.DISTANCE_SYMBOLS:
+        disputes.append(_only_the_rfc_allows("31 or 32 distance lengths"))
+    sent = alphabet.CODE_LENGTH_ORDER[: header.sent]
+    code_lengths = [length * (at in sent) for at, length in enumerate(header.code_lengths)]
+    if not any(code_lengths):
+        yield "the code-length code has no words"
+    yield from _code(CODE_LENGTH, code_lengths, disputes)
+    yield from _runs(header, code_lengths)
+    yield from _code(LITERAL, header.literal_lengths, disputes)
+    yield from _code(DISTANCE, header.distance_lengths, disputes)
+    if not header.literal_lengths[END_OF_BLOCK]:
+        yield "the end-of-block symbol has no word"
+
+
+def _code(name: str, lengths: Sequence[int], disputes: list[str]) -> Iterator[str]:
+    kraft = kraft_sum(lengths)
+    if kraft > 1:
+        yield f"the {name} code is over-subscribed"
+    elif 0 < kraft < 1 and (sum(lengths) > 1 or name == CODE_LENGTH):
+        disputes.append(_only_the_rfc_allows(f"an incomplete {name} code"))
+
+
+def _only_the_rfc_allows(what: str) -> str:
+    return f"{what}, which RFC 1951 allows and zlib refuses"
+
+
+def _runs(header: Header, code_lengths: Sequence[int]) -> Iterator[str]:
+    wanted = [*header.literal_lengths, *header.distance_lengths]
+    if not words_of(code_lengths).items() <= words_of(header.code_lengths).items():
+        raise UnwritableError
+    lengths: list[int] = []
+    for run in header.runs:
+        if len(lengths) >= len(wanted) or not header.code_lengths[run.symbol]:
+            raise UnwritableError
+        if not code_lengths[run.symbol]:
+            yield f"bits start no word of the {CODE_LENGTH} code"
+        if run.symbol == alphabet.REPEAT_PREVIOUS and not lengths:
+            yield "the first length is a repeat of the one before"
+        repeated = lengths[-1] if run.symbol == alphabet.REPEAT_PREVIOUS else 0
+        lengths += [repeated if run.symbol in REPEATS else run.symbol] * run_length(run)
+    if len(lengths) > len(wanted):
+        yield "a repeat runs past the last length"
+    if lengths != wanted:
+        raise UnwritableError
+
+
+def _data(block: Fixed | Dynamic, found: Meaning) -> Iterator[str]:
+    literals, distances = map(words_of, tables(block))
+    for token, following in zip_longest(block.tokens, block.tokens[1:]):
+        if isinstance(token, str):
+            yield _no_word(LITERAL, literals, token)
+        elif (symbol := token if isinstance(token, int) else token[0]) not in literals:
+            raise UnwritableError
+        elif symbol >= alphabet.LITERAL_SYMBOLS:
+            yield "literal/length symbol 286 or 287 is in the data"
+        elif isinstance(token, Copy):
+            yield from _copy(token, distances, found)
+        elif symbol < END_OF_BLOCK:
+            found.add(bytes([symbol]))
+        elif symbol == FIRST_LENGTH and isinstance(following, str):
+            yield _no_word(DISTANCE, distances, following)
+        else:
+            raise UnwritableError
+
+
+def _copy(copy: Copy, distances: dict[int, str], found: Meaning) -> Iterator[str]:
+    if copy.distance_symbol not in distances:
+        raise UnwritableError
+    if copy.distance_symbol >= alphabet.DISTANCE_SYMBOLS:
+        yield "distance symbol 30 or 31 is in the data"
+    length, distance = span(copy)
+    if distance > found.size:
+        yield "a copy reaches back before the start of the output"
+    if length == alphabet.LONGEST_MATCH and copy.length_extra:
+        found.disputes.append("length 258 as symbol 284, which zlib allows and RFC 1951 does not")
+    found.add((length, distance))
+
+
+def _no_word(name: str, words: dict[int, str], bits: str) -> str:
+    if any(word.startswith(bits) or bits.startswith(word) for word in words.values()):
+        raise UnwritableError
+    if not words:
+        return "a length occurs although the distance code is empty"
+    return f"bits start no word of the {name} code"
