@@ -1,9 +1,19 @@
 """Timing beside a peer. A benchmark is a module `bench_TOPIC.py` whose `rows()` yields `Row`s."""
 
 import gc
+import subprocess
+import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
+
+# A child's peak memory starts at its parent's, so a small process stands between us and it.
+_MEASURE = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
+"""
 
 
 class Row(NamedTuple):
@@ -44,3 +54,21 @@ def versus(
     ratio = their_time / our_time
     result = f"{ratio:.1f}× {peer} ({seconds(our_time)} against {seconds(their_time)})"
     return Row(work, result, f"{at_least:g}×", ratio >= at_least)
+
+
+def run_command(*arguments: object) -> tuple[float, int]:
+    """The processor seconds and the peak bytes of one run of `prefixproof`, which must exit 0."""
+    command = [sys.executable, "-m", "prefixproof", *map(str, arguments)]
+    used = subprocess.check_output([sys.executable, "-S", "-c", _MEASURE, *command]).split()
+    return float(used[0]), int(used[1]) * 1024
+
+
+def scaling(work: str, small: Sequence[object], large: Sequence[object]) -> Row:
+    """What a command takes when its input grows tenfold. Start-up is not counted in the time."""
+    start_up, _ = run_command(small[0], "--help")
+    before, little = min(run_command(*small) for _ in range(3))
+    after, much = run_command(*large)
+    slower, larger = (after - start_up) / (before - start_up), much / little
+    result = f"{slower:.1f}× the time ({seconds(after)}), "
+    result += f"{larger:.1f}× the memory ({much >> 20} MiB)"
+    return Row(work, result, "15×, 10×", slower <= 15 and larger <= 10)

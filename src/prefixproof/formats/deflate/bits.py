@@ -29,11 +29,6 @@ class Bits:
         self.at, self.safe, self._end = 0, -1, 0
         self._load = _FIRST_LOAD  # It doubles, so that a short stream is cheap.
 
-    @property
-    def position(self) -> int:
-        """How many bits of the source have been taken."""
-        return 8 * self.source.position + self.at
-
     def load(self) -> None:
         """Move the windows on to the cursor."""
         self.check()

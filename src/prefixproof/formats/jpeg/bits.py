@@ -42,16 +42,19 @@ class Interval:
                 return bit_windows(self._data, "big", STEP), at, safe
 
     def finish(self, at: int) -> bool:
-        """Go to the marker, which must follow the byte of bit `at`. Is the padding all ones?"""
+        """Go to the marker, which must follow the byte of bit `at`. Is the padding as it should be?
+
+        It should be up to 7 ones. Some encoders write a whole byte of them where none is needed.
+        """
         if not self._last:
             _, at, _ = self.load(at)
         padding = 8 * len(self._data) - at
         if padding < 0:
             raise self._ended_early()
-        if padding >= 8:
+        if padding > 8 or (padding == 8 and not self._only_ones_from(at)):
             raise StreamError("data goes on where a marker should be", self._place(at + -at % 8))
         self._source.skip(self._stuffed(len(self._data)))
-        return self._only_ones_from(at)
+        return padding < 8 and self._only_ones_from(at)
 
     def fault(self, why: str, at: int) -> StreamError:
         """The error for the word at bit `at`, unless the data ends there."""

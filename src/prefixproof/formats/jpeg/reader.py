@@ -45,6 +45,10 @@ def read_jpeg(source: Source) -> Iterator[Event]:
             else:
                 raise StreamError(f"marker ff{marker:02x} has no meaning here", place)
         yield from image.finish(found[1])
+    if image.frame is None:
+        if not image.has_tables or source.peek(1):
+            raise StreamError("EOI comes before any frame header", found[1])
+        yield Note("the file holds no image, only tables for others", found[1])
     if source.peek(1):
         yield Note("bytes follow EOI, perhaps more images: they are not audited", source.place())
 
@@ -54,6 +58,7 @@ class _Image:
 
     def __init__(self, source: Source, history: History) -> None:
         self.frame: Frame | None = None
+        self.has_tables = False
         self._tables = Tables()
         self._scans = Scans(source, self._tables, history)
         self._quantisers: set[int] = set()
@@ -63,6 +68,7 @@ class _Image:
         return self.frame.precision if self.frame else 8
 
     def read(self, marker: int, body: Source, place: Place) -> Iterator[Event]:
+        self.has_tables |= marker in (markers.DHT, markers.DQT)
         if marker in _FRAMES:
             if self.frame:
                 raise StreamError("the image has a second frame header", place)
@@ -104,8 +110,6 @@ class _Image:
                     f"the image ends with no scan of component {component.label}", place
                 )
         yield from self._tables.finish(self._precision)
-        if self.frame is None:
-            yield Note("the file holds no image, only tables for others", place)
 
 
 def _read_quantisers(body: Source) -> Iterator[int]:

@@ -63,7 +63,7 @@ class Scans:
                 self._expect_restart((number - 1) % len(RESTARTS))
             bits = Interval(self._source)
             if not bits.finish(read(bits, range(start, min(start + step, total)))):
-                why = "the padding before a marker is not all ones: libjpeg ignores it"
+                why = "the padding before a marker is not 0 to 7 ones: libjpeg ignores it"
                 yield Note(why, self._source.place())
 
     def _expect_restart(self, number: int) -> None:
