@@ -29,10 +29,13 @@ def gaps(claim: Claim, faults: list[Fault]) -> Iterator[str]:
             yield f"{row.check} has an unknown kind or no bound"
         if not _exists(row):
             yield f"its check {row.check} does not exist"
-    own = [fault for fault in faults if fault.claim == claim.id]
-    if not own:
+    yield from _fault_gaps([fault for fault in faults if fault.claim == claim.id])
+
+
+def _fault_gaps(faults: list[Fault]) -> Iterator[str]:
+    if not faults:
         yield "it has no planted fault"
-    for fault in own:
+    for fault in faults:
         if not _can_be_planted(fault):
             yield f"the fault '{fault.what}' does not match exactly one place in {fault.file}"
 

@@ -16,7 +16,7 @@ from proofs.ledger.entries import PACKAGE, ROOT, Claim, Fault
 
 PLANTED_SECONDS = 600
 
-# Put at the end of a faulty copy's `__init__.py`, so that no other claim's contract takes the credit.
+# Ends a faulty copy's `__init__.py`, so that no other claim's contract takes the credit.
 _ONLY_ONE_CLAIM = """
 def _keep_only(claim):
     import icontract

@@ -52,6 +52,8 @@ class Profile:
     """A larger alphabet that only one of the document and the decoder takes."""
     disputed_longest: int = 0
     """Likewise, a longer word."""
+    end_symbol: int | None = None
+    """A symbol without which the decoder refuses a table."""
     fixed: tuple[int, ...] | None = None
     """The lengths of the only table there is."""
 
@@ -82,7 +84,7 @@ HPACK_LENGTHS = (
 PROFILES = {
     profile.name: profile
     for profile in (
-        Profile("deflate", "zlib", 286, 15, Stance.DISPUTED, Lone.ONE_BIT),
+        Profile("deflate", "zlib", 286, 15, Stance.DISPUTED, Lone.ONE_BIT, end_symbol=256),
         Profile(
             "deflate-distance",
             "zlib",

@@ -42,8 +42,11 @@ class Rules:
             raise InputError(f"{self.profile.name} codes are binary, and the radix is {self.radix}")
 
     @staticmethod
-    def of(radix: int = 2, max_length: int | None = None, profile: str | None = None) -> "Rules":
-        return Rules(radix, max_length, None if profile is None else profile_named(profile))
+    def of(
+        radix: int | None = None, max_length: int | None = None, profile: str | None = None
+    ) -> "Rules":
+        named = None if profile is None else profile_named(profile)
+        return Rules(2 if radix is None else radix, max_length, named)
 
     @property
     def limit(self) -> int | None:
@@ -60,8 +63,8 @@ class Rules:
         """Whether so many words fit under the limit."""
         return self.limit is None or least_height(words + self.reserved) <= self.limit
 
-    def objections(self, lengths: Sequence[int]) -> list[Objection]:
-        """Every rule that the lengths break."""
+    def objections(self, lengths: Sequence[int], alphabet: int | None = None) -> list[Objection]:
+        """Every rule that the lengths break. Give `alphabet` if they leave out some symbols."""
         found = []
         kraft = kraft_sum(lengths, self.radix)
         if kraft > 1:
@@ -70,8 +73,15 @@ class Rules:
         if isinstance(long := no_longer_than(lengths, self.max_length), Broken):
             found.append(Objection("limited.fits", long.why))
         if self.profile:
-            found.extend(_against(self.profile, lengths, kraft))
+            found.extend(_against(self.profile, lengths, kraft, alphabet or len(lengths)))
         return found
+
+    def missing_symbol(self, worded: Sequence[Symbol]) -> list[str]:
+        """A note, if a real table would need one more symbol than those with words."""
+        if self.profile is None or self.profile.end_symbol in (None, *worded):
+            return []
+        end, decoder = self.profile.end_symbol, self.profile.decoder
+        return [f"symbol {end}, which ends a block, has no word: {decoder} refuses such a table"]
 
     def allow(self, lengths: Sequence[int]) -> Outcome:
         """The lengths break no undisputed rule."""
@@ -96,8 +106,7 @@ class Rules:
         """A cheapest code that obeys the rules, with its words in the profile's order."""
         if self.profile is None:
             return optimal_code(weights, self.radix, self.max_length)
-        if self.profile.fixed:
-            weights = _on_alphabet(weights, self.profile)
+        weights = weights.on(_alphabet(weights.symbols, self.profile))
         for objection in _against_size(self.profile, alphabet_size(weights.symbols), len(weights)):
             if not objection.disputed:
                 raise InputError(objection.why)
@@ -114,27 +123,36 @@ def alphabet_size(symbols: Sequence[Symbol]) -> int:
     return max(len(symbols), max(values, default=-1) + 1)
 
 
-def _on_alphabet(weights: Weights, profile: Profile) -> Weights:
-    """Weights for the whole alphabet of a fixed table, with 0 for the symbols not given."""
-    given = dict(zip(weights.symbols, weights.counts, strict=True))
+def in_format_order(symbols: Sequence[Symbol]) -> Sequence[Symbol]:
+    """A format orders its symbols by value. Symbols that are not all integers keep their places."""
+    values = [symbol for symbol in symbols if isinstance(symbol, int)]
+    return sorted(values) if len(values) == len(symbols) else symbols
+
+
+def _alphabet(symbols: Sequence[Symbol], profile: Profile) -> Sequence[Symbol]:
+    """The symbols of the table to build: those given, or all those of a fixed table."""
+    if not profile.fixed:
+        return in_format_order(symbols)
     alphabet = range(profile.alphabet)
-    if not given.keys() <= set(alphabet):
+    if not set(symbols) <= set(alphabet):
         raise InputError(f"the symbols of {profile.name} are the numbers 0 to {alphabet[-1]}")
-    return Weights(tuple(alphabet), tuple(given.get(at, 0) for at in alphabet), weights.scale)
+    return alphabet
 
 
 def _short(value: Fraction) -> str:
     return abridged(number_text(value), 60)
 
 
-def _against(profile: Profile, lengths: Sequence[int], kraft: Fraction) -> Iterator[Objection]:
+def _against(
+    profile: Profile, lengths: Sequence[int], kraft: Fraction, alphabet: int
+) -> Iterator[Objection]:
     name, longest = profile.name, max(lengths, default=0)
     words = len(lengths) - lengths.count(0)
     if profile.fixed:
         if tuple(lengths) != profile.fixed:
             yield _breach(f"{name} has one fixed table, and this is not it")
         return
-    yield from _against_size(profile, len(lengths), words)
+    yield from _against_size(profile, alphabet, words)
     if not profile.gaps and words < len(lengths):
         yield _breach(f"{name} cannot write a length of 0: every symbol needs a word")
     if longest > max(profile.longest, profile.disputed_longest):

@@ -7,7 +7,7 @@ MAX_NUMBER_DIGITS = 100_000
 """Decimal digits in a number given as text, once its exponent is written out."""
 MAX_WEIGHT_BITS = 1 << 30
 """Bits in all the weights together, when fractions must be brought to one denominator."""
-MAX_WORD_LENGTH = 1 << 20
+MAX_WORD_LENGTH = 1 << 17
 MAX_CODE_DIGITS = 1 << 27
 """Digits in all the words of a code together. It binds only where words are spelled out."""
 MAX_TREE_BRANCHES = 1 << 23

@@ -64,6 +64,13 @@ class Weights:
     def total(self) -> Exact:
         return self.unscaled(sum(self.counts))
 
+    def on(self, symbols: Sequence[Symbol]) -> "Weights":
+        """The weights of these symbols, in their order. One that has none here weighs 0."""
+        if tuple(symbols) == self.symbols:
+            return self
+        count_of = dict(zip(self.symbols, self.counts, strict=True))
+        return Weights(tuple(symbols), tuple(count_of.get(s, 0) for s in symbols), self.scale)
+
     def unscaled(self, amount: int) -> Exact:
         """An amount reckoned in counts, such as a cost, in the caller's own units."""
         return simplest(Fraction(amount, self.scale))

@@ -1,0 +1,99 @@
+"""`prefixproof judge`."""
+
+from collections.abc import Sequence
+
+from typer import Exit
+
+from prefixproof.cli.display import JsonFlag, figure, show_facts, show_headline, show_json
+from prefixproof.cli.groups import with_groups
+from prefixproof.cli.inputs import CodeFlags, MaxLength, ProfileName, WeightFlags
+from prefixproof.cli.table_flags import TableFlags
+from prefixproof.formats.codefile import VERHOEFF_FORMAT, read_document, saved_words
+from prefixproof.formats.rules import Rules
+from prefixproof.formats.tables import read_lengths, read_words
+from prefixproof.formats.text import abridged, spaced
+from prefixproof.model.errors import InputError
+from prefixproof.model.numbers import Exact, number_text
+from prefixproof.oracle.judging import judge_table
+from prefixproof.oracle.verdicts import Verdict
+
+
+@with_groups
+def command(
+    *,
+    code: CodeFlags,
+    source: WeightFlags,
+    max_length: MaxLength = None,
+    profile: ProfileName = None,
+    table: TableFlags,
+    json: JsonFlag = False,
+) -> None:
+    """Say whether one code is optimal, suboptimal or invalid; without weights, whether it is valid.
+
+    A saved code brings its own weights, limit and profile, unless the flags give others.
+
+    \b
+    prefixproof judge --lengths 2,2,2,3,3 --weights 5,2,2,2,2
+    """
+    if [*code.sources, source.weights, source.data].count("-") > 1:
+        raise InputError("only one of the code and the weights can come from standard input")
+    weights, radix = source.read(table.dialect), code.radix_given()
+    values: Sequence[object]
+    if code.file is None:
+        read = read_words if code.lengths is None else read_lengths
+        given = read(code.sources[0], table.dialect)
+        symbols, values = given.symbols, given.values
+    elif (document := read_document(code.file))["format"] == VERHOEFF_FORMAT:
+        if (code.radix, max_length, profile) != (None, None, None):
+            raise InputError("--radix, --max-length and --profile do not apply to a Verhoeff code")
+        from prefixproof.cli.verhoeff import judge_verhoeff
+
+        return judge_verhoeff(document, weights, as_json=json)
+    else:
+        saved = saved_words(document)
+        symbols, values, radix = saved.symbols, saved.words, code.radix_given(saved.radix)
+        weights = saved.weights if weights is None else weights
+        max_length = saved.max_length if max_length is None else max_length
+        profile = saved.profile if profile is None else profile
+
+    rules = Rules.of(radix, max_length, profile)
+    verdict = judge_table(symbols, values, weights, rules, named=source.data is not None)
+    if json:
+        show_json(_document(verdict))
+    else:
+        _show(verdict, rules)
+    raise Exit(0 if verdict else 1)
+
+
+def _document(verdict: Verdict) -> dict[str, object]:
+    def text(value: Exact | None) -> str | None:
+        return None if value is None else number_text(value)
+
+    return {
+        "verdict": verdict.verdict,
+        "cost": text(verdict.cost),
+        "best_cost": text(verdict.best_cost),
+        "kraft": text(verdict.kraft),
+        "findings": [flaw._asdict() for flaw in verdict.findings],
+        "notes": verdict.notes,
+    }
+
+
+def _show(verdict: Verdict, rules: Rules) -> None:
+    for flaw in verdict.findings:
+        show_headline(flaw.kind.upper(), f"{flaw.claim}: {flaw.why}", good=False)
+    if verdict:
+        within = "" if rules.limit is None else f" with words of up to {rules.limit} bits"
+        within += f" that {rules.profile.name} allows" if rules.profile else ""
+        said = f"no prefix code{within} costs less"
+        if verdict.cost is None:
+            said = f"a prefix code{within}; give --weights to judge its cost"
+        show_headline(verdict.verdict.upper(), said, good=True)
+
+    costs = {"cost": verdict.cost, "least cost": verdict.best_cost}
+    facts = [(name, figure(value)) for name, value in costs.items() if value is not None]
+    if verdict.best_lengths and not verdict:
+        facts.append(("optimal lengths", abridged(spaced(verdict.best_lengths), 300)))
+    room = "complete" if verdict.kraft == 1 else "incomplete" if verdict.kraft < 1 else "too large"
+    facts.append(("Kraft sum", f"{abridged(number_text(verdict.kraft), 60)} ({room})"))
+    show_facts([*facts, *(("note", note) for note in verdict.notes)], indent="  ")

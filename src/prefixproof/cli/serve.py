@@ -1,0 +1,18 @@
+"""`prefixproof serve`."""
+
+from prefixproof.cli.domain_flags import DomainFlags, PythonName, TaskName
+from prefixproof.cli.groups import with_groups
+from prefixproof.oracle.host import load_function, private_pipes, serve
+from prefixproof.oracle.tasks import task_named
+
+
+@with_groups
+def command(task: TaskName, *, python: PythonName = None, declared: DomainFlags) -> None:
+    """Answer each line of standard input as the reference implementation, or as your function.
+
+    \b
+    echo '3 1 1 1' | prefixproof serve huffman
+    """
+    chosen = task_named(task, declared.domain)
+    function = chosen.reference if python is None else load_function(python)
+    serve(chosen, function, *private_pipes())

@@ -1,0 +1,81 @@
+"""A Python function as a subject: the loop behind `serve`, and behind `check --python`."""
+
+import os
+import sys
+import traceback
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, TextIO
+
+from prefixproof.formats.text import abridged, plain
+from prefixproof.model.errors import InputError
+from prefixproof.oracle.loading import load_object
+from prefixproof.oracle.task import Task
+
+READY = "ready"
+CRASH = "crash:"
+"""How a reply starts when the function raised an exception that is no refusal."""
+
+_SLIPS = (
+    ArithmeticError,
+    AttributeError,
+    ImportError,
+    LookupError,
+    MemoryError,
+    NameError,
+    RecursionError,
+    StopIteration,
+    SyntaxError,
+    SystemError,
+    TypeError,
+)
+"""What Python raises when a program goes wrong. Any other exception is a way of saying no."""
+
+
+def answer(task: Task[Any], function: Callable[..., object], request: str) -> str:
+    """The function's answer to a request, as one line."""
+    try:
+        return task.reply(function(*task.arguments(request)))
+    except Exception as error:
+        name = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
+        said = abridged(plain(f"{name}{error}"), 400)
+        if isinstance(error, _SLIPS) and type(error).__module__ == "builtins":
+            frame = traceback.extract_tb(error.__traceback__)[-1]
+            return plain(f"{CRASH} {said} ({Path(frame.filename).name}, line {frame.lineno})")
+        return f"error {said}"
+
+
+def serve(
+    task: Task[Any], function: Callable[..., object], requests: Iterable[str], replies: TextIO
+) -> None:
+    for request in requests:
+        print(answer(task, function, request.strip()), file=replies, flush=True)
+
+
+def private_pipes() -> tuple[TextIO, TextIO]:
+    """Take standard input and output for the protocol. What the function prints goes to errors."""
+    requests = os.fdopen(os.dup(0), encoding="utf-8", errors="replace")
+    replies = os.fdopen(os.dup(1), "w", encoding="utf-8", errors="backslashreplace")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr = os.fdopen(os.dup(2), "w", buffering=1, errors="backslashreplace")
+    return requests, replies
+
+
+def load_function(reference: str) -> Callable[..., object]:
+    function = load_object(reference)
+    if not callable(function):
+        raise InputError(f"{reference} is not a function")
+    return function
+
+
+def host(task: Task[Any], function: Callable[..., object] | str) -> None:
+    """Run in the subject's own process: say that the function is loaded, then serve it."""
+    requests, replies = private_pipes()
+    try:
+        loaded = load_function(function) if isinstance(function, str) else function
+    except InputError as error:
+        print(plain(str(error)), file=replies, flush=True)
+        return
+    print(READY, file=replies, flush=True)
+    serve(task, loaded, requests, replies)

@@ -1,0 +1,67 @@
+"""The task `huffman`: from weights to the lengths of an optimal code."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+from prefixproof.formats.text import spaced
+from prefixproof.oracle.domain import Domain
+from prefixproof.oracle.protocol import naturals, naturals_reply
+from prefixproof.oracle.task import Family, Fault, Right, Rows, Task
+from prefixproof.oracle.tasks import builders
+from prefixproof.oracle.tasks.weight_space import Counts
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+
+class Huffman(Task[Counts]):
+    name = "huffman"
+
+    def __init__(self, domain: Domain) -> None:
+        super().__init__(domain)
+        self.rules, most = domain.rules, domain.max_symbols
+        if self.rules.limit is not None and not self.rules.fits(most):
+            most = (1 << self.rules.limit) - self.rules.reserved
+        self.space = builders.weight_space(domain, most)
+
+    def scope(self) -> str:
+        limit = "" if self.rules.limit is None else f", words of up to {self.rules.limit} bits"
+        return f"{self.space}, radix {self.rules.radix}{limit}{builders.terms(self.domain)}"
+
+    def families(self) -> Iterator[Family[Counts]]:
+        return self.space.families()
+
+    def strategy(self) -> "SearchStrategy[Counts]":
+        return self.space.strategy()
+
+    def smaller(self, case: Counts) -> Iterator[Counts]:
+        return self.space.smaller(case)
+
+    def request(self, case: Counts) -> str:
+        return spaced(case)
+
+    def arguments(self, request: str) -> tuple[Any, ...]:
+        return (naturals(request),)
+
+    def reply(self, result: object) -> str:
+        return naturals_reply(result)
+
+    @property
+    def reference(self) -> Callable[..., object]:
+        return self.rules.best_lengths
+
+    def judge(self, case: Counts, reply: str) -> Right | Fault:
+        return builders.judge_reply(case, reply, self.rules, self.domain, _asked(case))
+
+    def expectation(self, case: Counts) -> Mapping[str, object]:
+        return builders.expectation(case, self.rules)
+
+    def describe(self, case: Counts) -> Rows:
+        return builders.describe(case, self.rules, _asked(case))
+
+
+def _asked(case: Counts) -> Rows:
+    return [("weights", spaced(case))]
+
+
+TASK = Huffman

@@ -1,0 +1,131 @@
+"""The task `limited`: from a limit and weights to the lengths of the best code within the limit."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import combinations_with_replacement
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from prefixproof.algorithms.huffman import huffman_lengths
+from prefixproof.formats.rules import Rules
+from prefixproof.formats.text import spaced
+from prefixproof.model.errors import InputError
+from prefixproof.model.words import least_height
+from prefixproof.oracle.domain import Domain
+from prefixproof.oracle.plan import spread
+from prefixproof.oracle.protocol import fields, naturals, naturals_reply
+from prefixproof.oracle.task import Family, Fault, Right, Rows, Task
+from prefixproof.oracle.tasks import builders
+from prefixproof.oracle.tasks.weight_space import Counts
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+DEFAULT_LIMIT = 15
+"""The largest limit asked for, unless `--max-length` or a profile gives another."""
+_WEIGHTS_IN_A_FAMILY = 8000
+
+
+class Limited(NamedTuple):
+    limit: int
+    weights: Counts
+
+
+class LimitedTask(Task[Limited]):
+    name = "limited"
+
+    def __init__(self, domain: Domain) -> None:
+        super().__init__(domain)
+        if domain.rules.radix != 2:
+            raise InputError(f"length-limited codes are binary, not of radix {domain.rules.radix}")
+        self.top = domain.rules.limit or DEFAULT_LIMIT
+        self.space = builders.weight_space(domain, domain.max_symbols)
+
+    def scope(self) -> str:
+        return f"{self.space}, limits from 1 to {self.top}{builders.terms(self.domain)}"
+
+    def families(self) -> Iterator[Family[Limited]]:
+        yield self._small("tiny", "up to 4 weights from 0 to 3", range(5), (0, 1, 2, 3))
+        yield self._small(
+            "small", "5 or 6 weights from 1, 2, 3, 4, 9, 16", (5, 6), (1, 2, 3, 4, 9, 16)
+        )
+        yield self._small("skewed", "7 weights from 0, 1, 3, 8, 21", (7,), (0, 1, 3, 8, 21))
+        for family in self.space.families():
+            if family.cases and family.name not in ("small", "orders", "crowded"):
+                share = len(family.cases) * _WEIGHTS_IN_A_FAMILY // sum(map(len, family.cases))
+                lists = spread(family.cases, min(max(share, 8), len(family.cases), 250))
+                cases = [Limited(limit, each) for each in lists for limit in self._telling(each)]
+                purpose = f"a sample of {family.purpose}, at limits that bind, fit or cannot"
+                yield Family(family.name, purpose, cases)
+
+    def _small(
+        self, name: str, which: str, sizes: Iterable[int], values: Counts
+    ) -> Family[Limited]:
+        cases = [
+            Limited(limit, weights)
+            for size in sizes
+            for multiset in combinations_with_replacement(values, size)
+            for weights in dict.fromkeys(map(self.space.padded, (multiset, multiset[::-1])))
+            if weights in self.space
+            for limit in self._up_to_top(range(least_height(size) - 1, max(size, 2)))
+        ]
+        return Family(name, f"every multiset of {which}, at each limit that matters", cases)
+
+    def _telling(self, weights: Counts) -> list[int]:
+        """One too few, the least, and limits up to the depth of the unlimited tree."""
+        least, depth = least_height(len(weights)), max(huffman_lengths(weights), default=1)
+        highest = min(depth, self.top + 1)
+        return self._up_to_top({least - 1, least, (least + highest) // 2, highest - 1, depth})
+
+    def _up_to_top(self, limits: Iterable[int]) -> list[int]:
+        return sorted(limit for limit in limits if 1 <= limit <= self.top)
+
+    def strategy(self) -> "SearchStrategy[Limited]":
+        from hypothesis import strategies as st
+
+        def limited(weights: Counts, slack: int) -> Limited:
+            return Limited(min(max(least_height(len(weights)) + slack, 1), self.top), weights)
+
+        slack = st.integers(0, 3) | st.integers(-1, self.top)
+        return st.builds(limited, self.space.strategy(), slack)
+
+    def smaller(self, case: Limited) -> Iterator[Limited]:
+        lower = [case.limit - 1] if case.limit > 1 else []
+        yield from (Limited(limit, case.weights) for limit in lower)
+        for weights in self.space.smaller(case.weights):
+            yield from (Limited(limit, weights) for limit in (case.limit, *lower))
+
+    def request(self, case: Limited) -> str:
+        return f"{case.limit} ; {spaced(case.weights)}"
+
+    def arguments(self, request: str) -> tuple[Any, ...]:
+        limits, weights = map(naturals, fields(request, 2))
+        if len(limits) != 1:
+            raise InputError("expected one limit before the semicolon")
+        return limits[0], weights
+
+    def reply(self, result: object) -> str:
+        return naturals_reply(result)
+
+    @property
+    def reference(self) -> Callable[..., object]:
+        return lambda limit, weights: self._rules(limit).best_lengths(weights)
+
+    def judge(self, case: Limited, reply: str) -> Right | Fault:
+        rules = self._rules(case.limit)
+        return builders.judge_reply(case.weights, reply, rules, self.domain, _asked(case))
+
+    def expectation(self, case: Limited) -> Mapping[str, object]:
+        return builders.expectation(case.weights, self._rules(case.limit))
+
+    def describe(self, case: Limited) -> Rows:
+        return builders.describe(case.weights, self._rules(case.limit), _asked(case))
+
+    def _rules(self, limit: int) -> Rules:
+        return replace(self.domain.rules, max_length=limit)
+
+
+def _asked(case: Limited) -> Rows:
+    return [("limit", str(case.limit)), ("weights", spaced(case.weights))]
+
+
+TASK = LimitedTask

@@ -1,0 +1,150 @@
+"""The lists of weights inside a domain: the fixed ones, random ones, and smaller ones."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from math import gcd
+from random import Random
+from typing import TYPE_CHECKING, TypeAlias
+
+from prefixproof.model.errors import InputError
+from prefixproof.oracle.domain import Domain
+from prefixproof.oracle.task import Family
+from prefixproof.oracle.tasks.weight_families import Directed
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+Counts: TypeAlias = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class WeightSpace:
+    domain: Domain
+    most: int
+    """The most symbols, which a length limit or a profile may hold below the domain's."""
+    occurring: int = 0
+    """The fewest symbols of positive weight."""
+
+    def __post_init__(self) -> None:
+        if self.least not in self:
+            raise InputError(f"the declared domain is empty: {self}")
+
+    def __str__(self) -> str:
+        domain = self.domain
+        lightest = f"of at least {domain.min_weight} " if domain.min_weight else ""
+        positive = f", at least {self.occurring} of them positive" if self.occurring else ""
+        sizes = f"{max(domain.min_symbols, self.occurring)} to {self.most}"
+        return f"{sizes} weights {lightest}that sum to less than 2^{domain.total_bits}{positive}"
+
+    def __contains__(self, weights: Counts) -> bool:
+        domain = self.domain
+        return (
+            domain.min_symbols <= len(weights) <= self.most
+            and min(weights, default=domain.min_weight) >= domain.min_weight
+            and sum(weights) <= domain.max_total
+            and len(weights) - weights.count(0) >= self.occurring
+        )
+
+    @property
+    def least(self) -> Counts:
+        return self.padded([max(self.domain.min_weight, 1)] * self.occurring)
+
+    def padded(self, weights: Sequence[int]) -> Counts:
+        """With enough of the lightest symbols added to reach the fewest that the domain allows."""
+        return (*weights, *[self.domain.min_weight] * (self.domain.min_symbols - len(weights)))
+
+    def families(self) -> Iterator[Family[Counts]]:
+        aim = Directed(self.most, self.domain.total_bits, self.domain.rules.radix)
+        seen: set[Counts] = set()
+        for name, purpose, lists in (
+            ("small", "every multiset of up to 6 weights from 0 to 6, in three orders", aim.small),
+            ("orders", "every other order of up to 4 weights from 0 to 4", aim.orders),
+            ("crowded", "every multiset of 7 to 9 weights from 1, 2, 3 and 5", aim.crowded),
+            ("equal", "equal weights, in numbers around powers of two", aim.equal),
+            ("zeros", "weights of 0, alone and among others", aim.zeros),
+            ("near-ties", "ties and near ties at every magnitude", aim.near_ties),
+            ("deep", "the deepest trees: Fibonacci and doubling weights", aim.deep),
+            ("sums", "sums at the edges of machine words, and of the domain", aim.sums),
+            ("sizes", "each number of symbols up to 320, then around powers of two", aim.sizes),
+            ("shapes", "linear, Zipf, geometric, dyadic and nearly flat weights", aim.shapes),
+            ("real", "byte counts of real files", aim.real),
+        ):
+            inside = dict.fromkeys(filter(self.__contains__, map(self.padded, lists())))
+            cases = [weights for weights in inside if weights not in seen]
+            seen.update(cases)
+            yield Family(name, purpose, sorted(cases, key=lambda case: (len(case), sum(case))))
+
+    def strategy(self) -> "SearchStrategy[Counts]":
+        """Mostly short lists: Hypothesis finds ties on small ranges, and misses them on large."""
+        from hypothesis import strategies as st
+
+        def near_multiples(unit: int) -> "SearchStrategy[list[int]]":
+            weight = st.builds(lambda k, d: k * unit + d, st.integers(1, 6), st.integers(-1, 1))
+            return st.lists(weight, min_size=3, max_size=short)
+
+        def scattered(size: int, bits: int, seed: int) -> list[int]:
+            random = Random(seed)
+            return [random.getrandbits(random.randint(bits // 2, bits)) for _ in range(size)]
+
+        top, bits = self.domain.max_total, self.domain.total_bits
+        short = 4 * self.domain.rules.radix + 8
+        return st.one_of(
+            st.lists(st.integers(0, 12), min_size=4, max_size=short),
+            st.lists(st.integers(0, top), min_size=2, max_size=short),
+            st.integers(1, top // 8 + 1).flatmap(near_multiples),
+            st.builds(scattered, st.integers(1, self.most), st.integers(1, bits), st.integers(0)),
+        ).map(self._forced_inside)
+
+    def _forced_inside(self, drawn: Sequence[int]) -> Counts:
+        floor = self.domain.min_weight
+        weights = self.padded([max(weight, floor) for weight in drawn[: self.most]])
+        if (total := sum(weights)) > self.domain.max_total:
+            room = max(self.domain.max_total - floor * len(weights), 0)
+            weights = tuple(floor + weight * room // total for weight in weights)
+        return weights if weights in self else self.least
+
+    def smaller(self, weights: Counts) -> Iterator[Counts]:
+        """Fewer weights, then a smaller sum, then heaviest first."""
+        candidates = map(tuple, _simpler(weights))
+        return (case for case in candidates if case in self and _size(case) < _size(weights))
+
+
+def _size(weights: Counts) -> tuple[int, int, list[int]]:
+    return len(weights), sum(weights), [-weight for weight in weights]
+
+
+def _simpler(weights: Counts) -> Iterator[Iterable[int]]:
+    yield sorted(weights, reverse=True)
+    for run in _halvings(len(weights)):
+        for start in range(0, len(weights), run):
+            yield weights[:start] + weights[start + run :]
+    ranks = {weight: rank for rank, weight in enumerate(sorted({0, *weights}))}
+    yield (min(weight, 1) for weight in weights)
+    yield (ranks[weight] for weight in weights)
+    yield (weight // (gcd(*weights) or 1) for weight in weights)
+    for shift in _halvings(max(weights, default=0).bit_length()):
+        yield (weight >> shift for weight in weights)
+        yield (-(-weight >> shift) for weight in weights)
+    for step in _halvings(min(weights, default=0)):
+        yield (weight - step for weight in weights)
+    for value in sorted(set(weights), reverse=True):
+        for step in _halvings(value):
+            yield (weight - step * (weight == value) for weight in weights)
+            yield (weight - step * (weight >= value) for weight in weights)
+    for at, value in enumerate(weights):
+        for step in _halvings(value):
+            yield (*weights[:at], value - step, *weights[at + 1 :])
+    yield from _merged_or_swapped(weights)
+
+
+def _merged_or_swapped(weights: Counts) -> Iterator[Iterable[int]]:
+    for at in range(len(weights) - 1):
+        head, (left, right), tail = weights[:at], weights[at : at + 2], weights[at + 2 :]
+        yield (*head, left + right, *tail)
+        yield (*head, right, left, *tail)
+
+
+def _halvings(amount: int) -> Iterator[int]:
+    while amount:
+        yield amount
+        amount //= 2
