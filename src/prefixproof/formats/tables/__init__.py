@@ -1,5 +1,6 @@
 """One reader for users' tables of weights, lengths and words."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -55,5 +56,12 @@ def read_words(source: str, dialect: Dialect) -> Table[str]:
 def _read(source: str, dialect: Dialect) -> Table[str]:
     if source == "-" or (len(source) < 200 and Path(source).exists()):
         source = read_whole(source).decode(dialect.encoding or "utf-8")
-    cells = source.replace(",", " ").split()
-    return Table(tuple(range(len(cells))), tuple(cells))
+    elif re.fullmatch(r"[^,=]*\.[A-Za-z]\w*", source):
+        raise InputError(f"cannot read {source}: No such file or directory")
+    cells = [cell for cell in re.split(r"[,\s]+", source) if cell]
+    if not all("=" in cell for cell in cells):
+        return Table(tuple(range(len(cells))), tuple(cells))
+    pairs = [cell.rpartition("=") for cell in cells]
+    names = [pair[0] for pair in pairs]
+    numbered = all(re.fullmatch("0|[1-9][0-9]{0,99}", name) for name in names)
+    return Table(tuple(map(int, names) if numbered else names), tuple(pair[2] for pair in pairs))
