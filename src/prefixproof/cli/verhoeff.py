@@ -35,9 +35,9 @@ def build_verhoeff(
 ) -> None:
     code = verhoeff_code(weights, bits, spare=spare)
     spelling = Spelling(list(map(name, code.symbols)))
-    document = verhoeff_document(code) if as_json or output is not None else {}
     if svg is not None:
         write_text(svg, draw_verhoeff(code, spelling))
+    document = verhoeff_document(code) if as_json or output is not None else {}
     if output is not None:
         write_text(output, document_text(document))
     if as_json:
@@ -65,12 +65,9 @@ def _show_words(code: VerhoeffCode, spelling: Spelling) -> None:
 
 def _facts(code: VerhoeffCode) -> list[tuple[str, str]]:
     rate, least = code.bits / float(code.mean_length_bounds[0]), entropy(code.weights.counts)
-    unused = counted((1 << code.bits) - code.leaves, "word")
+    unused = f"{counted((1 << code.bits) - code.leaves, 'word')} of {counted(code.bits, 'bit')}"
     return [
-        (
-            "source words",
-            f"{code.leaves:,}, leaving {unused} of {counted(code.bits, 'bit')} unused",
-        ),
+        ("source words", f"{code.leaves:,}, leaving {unused} unused"),
         ("longest", counted(code.tree.height, "symbol")),
         ("mean length", _mean_length(code)),
         ("rate", f"{rate:#.5g} bits a symbol"),
@@ -85,18 +82,22 @@ def _mean_length(code: VerhoeffCode) -> str:
     return f"{rounded} ({number_text(code.mean_length)})" if short else rounded
 
 
-def judge_verhoeff(document: Document, weights: Weights | None, *, as_json: bool) -> None:
-    verdict = judge_saved(saved_shape(document), weights)
+def judge_verhoeff(
+    document: Document, weights: Weights | None, *, as_json: bool, named: bool = False
+) -> None:
+    verdict = judge_saved(saved_shape(document), weights, named=named)
     if as_json:
         show_json(_document(verdict))
     else:
         _show_verdict(verdict)
-    if verdict.findings:
+    if not verdict:
         raise Exit(1)
 
 
 def _document(verdict: VerhoeffVerdict) -> dict[str, object]:
     document: dict[str, object] = {"verdict": verdict.verdict}
+    figures = {"cost": verdict.cost, "best_cost": verdict.best_cost, "kraft": verdict.kraft}
+    document |= {key: value and number_text(value) for key, value in figures.items()}
     for prefix, code in (("", verdict.code), ("best_", verdict.best)):
         mean = f"{prefix}mean_length"
         document[f"{prefix}leaves"] = code and code.leaves
@@ -112,7 +113,8 @@ def _show_verdict(verdict: VerhoeffVerdict) -> None:
     if verdict.code and not verdict.findings:
         words = f"{counted(verdict.code.bits, 'bit')} with {verdict.code.spare:,} spare"
         said = f"no complete prefix-free dictionary for {words} has a larger mean length"
-        show_headline("OPTIMAL", said if len(verdict.code.symbols) > 1 else "one run", good=True)
+        lone = len(verdict.code.symbols) == 1
+        show_headline("OPTIMAL", "the dictionary has no flaw" if lone else said, good=True)
     elif verdict.best:
         facts.insert(3, ("best possible", _mean_length(verdict.best)))
     show_facts([*facts, *(("note", note) for note in verdict.notes)], indent="  ")

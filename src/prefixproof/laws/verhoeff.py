@@ -7,7 +7,7 @@ from operator import not_
 from typing import NamedTuple
 
 from prefixproof.laws.outcome import Broken, Outcome
-from prefixproof.model.products import PRECISION, SLACK, Products
+from prefixproof.model.products import PRECISION, SLACK, Products, heaviest_first
 from prefixproof.model.source_trees import SourceTree, SourceWord
 
 
@@ -28,9 +28,10 @@ def no_leaf_outweighs_an_inner_node(tree: SourceTree, counts: Sequence[int]) -> 
     floors = products.inner_floors(tree)
     least = min(floors)
     close = []
-    for position, factor in enumerate(products.floors):
-        if not factor:
-            continue
+    # A node has fewer than n inner sons, so its heaviest leaf is among its n heaviest sons.
+    for position in heaviest_first(counts)[: tree.inner]:
+        if not (factor := products.floors[position]):
+            break
         bar = (least - SLACK << PRECISION) // factor
         for father in compress(range(tree.inner), map(not_, tree.sons[position::arity])):
             if floors[father] < bar:
@@ -56,16 +57,16 @@ def _exchange(tree: SourceTree, leaf: int, node: int) -> Broken:
 
 
 def fills_the_words(tree: SourceTree, bits: int, spare: int) -> Outcome:
-    """The leaves and the spare words fit in words of `bits`, and would not after one more split.
+    """The leaves and the spare words fit in words of `bits`, and would not after one more split."""
+    if tree.leaves + spare > 1 << bits:
+        return Broken("the source words do not fit", tree.leaves)
+    return no_room_to_split(tree, bits, spare)
 
-    A lone symbol's tree has one leaf however long it grows, and need only fit.
-    """
+
+def no_room_to_split(tree: SourceTree, bits: int, spare: int) -> Outcome:
+    """One more split would make too many leaves. A lone symbol's never does, and is excused."""
     left = (1 << bits) - spare - tree.leaves
-    if left < 0:
-        return Broken(f"{tree.leaves:,} source words do not fit", left)
-    if 0 < tree.arity - 1 <= left:
-        return Broken(f"{tree.leaves:,} source words leave room for another split", left)
-    return True
+    return Broken("there is room for another split", left) if 0 < tree.arity - 1 <= left else True
 
 
 def prefix_free_words(words: Iterable[SourceWord]) -> Outcome:

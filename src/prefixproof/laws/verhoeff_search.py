@@ -60,10 +60,8 @@ def grown_from_a_maximal_tree(tree: SourceTree, counts: Sequence[int]) -> Outcom
     for smaller in maximal_trees(counts, tree.inner - 1):
         most = max(word_weight(word, counts) for word in smaller)
         for leaf in smaller:
-            if (
-                word_weight(leaf, counts) == most
-                and with_split(smaller, leaf, tree.arity) == leaves
-            ):
+            heaviest = word_weight(leaf, counts) == most
+            if heaviest and with_split(smaller, leaf, tree.arity) == leaves:
                 return True
     return Broken("no split of a heaviest leaf of a maximal tree gives it", leaves)
 
@@ -73,21 +71,17 @@ def preserves_weights(
 ) -> Outcome:
     """Theorem 2.2: nodes correspond one to one, leaf to leaf, and with equal weights.
 
-    Node 0 is the root, and node b + 1 is at the end of branch b.
+    Below the roots, the node on branch b of one tree goes to that on `image[b]` of the other.
     """
-    if len(tree.sons) != len(other.sons) or sorted(image) != list(range(len(tree.sons) + 1)):
+    if len(tree.sons) != len(other.sons) or sorted(image) != list(range(len(tree.sons))):
         return Broken("the correspondence is not one to one", image)
-    for node, twin in enumerate(image):
-        if _is_leaf(tree, node) != _is_leaf(other, twin):
-            return Broken("a leaf corresponds to an inner node", node)
-        words = tree.word_at(node - 1), other.word_at(twin - 1)
+    for branch, twin in enumerate(image):
+        words = tree.word_at(branch), other.word_at(twin)
+        if bool(tree.sons[branch]) != bool(other.sons[twin]):
+            return Broken("a leaf corresponds to an inner node", words)
         if word_weight(words[0], counts) != word_weight(words[1], counts):
             return Broken("corresponding nodes differ in weight", words)
     return True
-
-
-def _is_leaf(tree: SourceTree, node: int) -> bool:
-    return node > 0 and not tree.sons[node - 1]
 
 
 # The same laws as contracts call them: true without a look, on a tree too large for them.

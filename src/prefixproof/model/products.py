@@ -25,6 +25,11 @@ MAX_EXACT_BITS = 1 << 22
 """Bits in a power that must be written out: to settle a near tie, or for a mean length."""
 
 
+def heaviest_first(counts: Sequence[int]) -> list[int]:
+    """The positions of the symbols from the likeliest down, equal ones as given."""
+    return sorted(range(len(counts)), key=counts.__getitem__, reverse=True)
+
+
 class Products:
     """The arithmetic of words over symbols with these counts, of which one at least is positive."""
 

@@ -1,30 +1,33 @@
-"""The verdict on one Verhoeff code. It judges the weights of the words, never the choice of ties."""
+"""The verdict on one Verhoeff code. It judges the words' weights, never the choice among ties."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
-from typing import Literal, cast
+from fractions import Fraction
+from typing import Literal
 
-from prefixproof.algorithms.verhoeff.code import VerhoeffCode, check_source, verhoeff_code
-from prefixproof.formats.text import abridged, counted, label
+from prefixproof.algorithms.verhoeff.code import (
+    VerhoeffCode,
+    check_fit,
+    check_source,
+    verhoeff_code,
+)
+from prefixproof.formats.text import label
 from prefixproof.formats.verhoeff_file import SavedShape
 from prefixproof.formats.verhoeff_listing import Spelling
-from prefixproof.laws.outcome import Broken
-from prefixproof.laws.verhoeff import Exchange, fills_the_words, no_leaf_outweighs_an_inner_node
 from prefixproof.model.errors import InputError, quoted
-from prefixproof.model.source_trees import SourceTree, SourceWord
+from prefixproof.model.numbers import Exact
+from prefixproof.model.source_trees import SourceTree
 from prefixproof.model.weights import Weights
 from prefixproof.oracle.judging import _matched
 from prefixproof.oracle.verdicts import Flaw
-
-_RATIO_DIGITS = 1000
+from prefixproof.oracle.verhoeff_flaws import not_maximal, unused_room
 
 
 @dataclass(frozen=True)
 class VerhoeffVerdict:
-    findings: Sequence[Flaw]
-    notes: Sequence[str] = ()
+    """It reads like a `Verdict`, and is true when the code has no flaw."""
+
+    findings: tuple[Flaw, ...]
+    notes: tuple[str, ...] = ()
     code: VerhoeffCode | None = None
     """The code that was judged, with the weights that it was judged for. None if it is invalid."""
     best: VerhoeffCode | None = None
@@ -33,87 +36,77 @@ class VerhoeffVerdict:
     def verdict(self) -> Literal["optimal", "suboptimal", "invalid"]:
         return "invalid" if self.code is None else "suboptimal" if self.findings else "optimal"
 
+    @property
+    def cost(self) -> Exact | None:
+        """The rate, in bits a symbol. None if the code is invalid, or that is too long to write."""
+        return _rate(self.code)
 
-def judge_saved(saved: SavedShape, given: Weights | None) -> VerhoeffVerdict:
-    """The verdict on the saved tree, for the given weights or else its own."""
-    weights, notes = saved.weights, list[str]()
-    if given is not None:
-        check_source(given.counts)
-        _, weights, notes = _matched(dict.fromkeys(weights.symbols, True), given, False, False)
-    arity = len(saved.weights)
+    @property
+    def best_cost(self) -> Exact | None:
+        return _rate(self.best)
+
+    @property
+    def kraft(self) -> Fraction | None:
+        """The share of the code words that stand for source words."""
+        return None if self.code is None else Fraction(self.code.leaves, 1 << self.code.bits)
+
+    def __bool__(self) -> bool:
+        return not self.findings
+
+
+def _rate(code: VerhoeffCode | None) -> Exact | None:
+    try:
+        return None if code is None else code.rate
+    except InputError:
+        return None
+
+
+def judge_saved(saved: SavedShape, given: Weights | None, *, named: bool) -> VerhoeffVerdict:
+    """The verdict on what a file says, which may be no code at all."""
+    weights, bits, spare, shape = saved
+    try:
+        check_fit(len(weights), shape.count("1"), bits, spare)
+    except InputError as error:
+        return _invalid("verhoeff.size", str(error))
+    try:
+        tree = SourceTree.of_shape(len(weights), shape)
+    except InputError as error:
+        return _invalid("verhoeff.complete", str(error))
+    return judge_verhoeff_code(VerhoeffCode(weights, bits, spare, tree), given, named=named)
+
+
+def judge_verhoeff_code(
+    code: VerhoeffCode, given: Weights | None = None, *, named: bool = False
+) -> VerhoeffVerdict:
+    """The verdict for the given weights, or else the code's own.
+
+    `named` says that 0, 1, 2, ... are real symbols, and not places in a list.
+    """
+    if given is None:
+        return _judge_own_weights(code)
+    check_source(given.counts)
+    _, weights, notes = _matched(dict.fromkeys(code.symbols, True), given, False, named)
+    arity = code.tree.arity
     for symbol, count in zip(weights.symbols[arity:], weights.counts[arity:], strict=True):
         if count:
             why = f"symbol {quoted(symbol)} has a positive weight but is in no source word"
-            return VerhoeffVerdict([Flaw("invalid", "verhoeff.complete", why)], notes)
-    weights = replace(weights, symbols=weights.symbols[:arity], counts=weights.counts[:arity])
-    try:
-        tree = SourceTree.of_shape(arity, saved.shape)
-    except InputError as error:
-        return VerhoeffVerdict([Flaw("invalid", "verhoeff.complete", str(error))], notes)
-    try:
-        code = VerhoeffCode(weights, saved.bits, saved.spare, tree)
-    except InputError as error:
-        return VerhoeffVerdict([Flaw("invalid", "verhoeff.size", str(error))], notes)
-
-    if arity == 1:
-        return VerhoeffVerdict(
-            [], [*notes, "a lone symbol: a run of any length passes"], code, code
-        )
-    spelling = Spelling(list(map(label, weights.symbols)))
-    flaws = unused_room(tree, code.bits, code.spare)
-    flaws += not_maximal(tree, weights.counts, lambda word: f"[{spelling.word(word)}]")
-    best = verhoeff_code(weights, code.bits, spare=code.spare) if flaws else code
-    return VerhoeffVerdict(flaws, notes, code, best)
+            return replace(_invalid("verhoeff.complete", why), notes=tuple(notes))
+    verdict = _judge_own_weights(replace(code, weights=weights.on(weights.symbols[:arity])))
+    return replace(verdict, notes=(*notes, *verdict.notes))
 
 
-def unused_room(tree: SourceTree, bits: int, spare: int) -> list[Flaw]:
-    """The flaw of a tree that fits, and would fit after one more split too."""
-    if fills_the_words(tree, bits, spare):
-        return []
-    why = (
-        f"the dictionary is valid but leaves room unused: it has {tree.leaves:,} source words, and "
-        f"{tree.leaves + tree.arity - 1:,} would fit in {counted(bits, 'bit')} with {spare:,} spare"
+def _judge_own_weights(code: VerhoeffCode) -> VerhoeffVerdict:
+    if code.tree.arity == 1:
+        note = "a lone symbol has one source word, and a run of any length passes"
+        return VerhoeffVerdict((), (note,), code, code)
+    spelling = Spelling(list(map(label, code.symbols)))
+    flaws = (
+        *unused_room(code.tree, code.bits, code.spare),
+        *not_maximal(code.tree, code.weights.counts, lambda word: f"[{spelling.word(word)}]"),
     )
-    return [Flaw("suboptimal", "verhoeff.size", why)]
+    best = verhoeff_code(code.weights, code.bits, spare=code.spare) if flaws else code
+    return VerhoeffVerdict(flaws, (), code, best)
 
 
-def not_maximal(
-    tree: SourceTree, counts: Sequence[int], spell: Callable[[SourceWord], str]
-) -> list[Flaw]:
-    """The flaw of a tree that is not the best of its size."""
-    outcome = no_leaf_outweighs_an_inner_node(tree, counts)
-    if not isinstance(outcome, Broken):
-        return []
-    exchange = cast(Exchange, outcome.witness)
-    leaf, inner = (abridged(spell(word), 120) for word in exchange)
-    why = (
-        f"the dictionary is valid but not maximal: {leaf} stays a source word while {inner} "
-        f"is split, though it is {_how_much_likelier(exchange, counts)}"
-    )
-    return [Flaw("suboptimal", "verhoeff.maximality", why)]
-
-
-def _how_much_likelier(exchange: Exchange, counts: Sequence[int]) -> str:
-    """The rounded ratio, so that a near tie can be told from a gross fault."""
-    context = Context(prec=_RATIO_DIGITS, Emin=MIN_EMIN, Emax=MAX_EMAX)
-    total = context.create_decimal(sum(counts))
-
-    def weight(word: SourceWord) -> Decimal:
-        product = Decimal(1)
-        for position, times in Counter(word).items():
-            factor = context.power(context.divide(counts[position], total), times)
-            product = context.multiply(product, factor)
-        return product
-
-    leaf, inner = map(weight, exchange)
-    if not inner:
-        return "likelier"
-    ratio = context.divide(leaf, inner)
-    excess = context.subtract(ratio, 1)
-    if excess <= 0 or excess.adjusted() < 20 - _RATIO_DIGITS:
-        return "very slightly likelier"
-    return (
-        f"1 + {excess:.1e} times as likely"
-        if excess.adjusted() < -2
-        else f"{ratio:.3g} times as likely"
-    )
+def _invalid(claim: str, why: str) -> VerhoeffVerdict:
+    return VerhoeffVerdict((Flaw("invalid", claim, why),))

@@ -17,7 +17,7 @@ from prefixproof.laws.verhoeff_search import (
     no_tree_is_better_if_small,
 )
 from prefixproof.model.errors import InputError, quoted
-from prefixproof.model.numbers import Exact, whole_number
+from prefixproof.model.numbers import Exact, simplest, whole_number
 from prefixproof.model.source_trees import MAX_WORD_BITS, SourceTree
 from prefixproof.model.symbols import BySymbol, Symbol
 from prefixproof.model.weights import Weights
@@ -37,14 +37,9 @@ class VerhoeffCode:
 
     def __post_init__(self) -> None:
         check_source(self.weights.counts)
-        most = inner_nodes(len(self.weights), self.bits, self.spare)
         if self.tree.arity != len(self.weights):
             raise InputError(f"the tree is for {self.tree.arity} symbols, not {len(self.weights)}")
-        if self.tree.inner > most:
-            raise InputError(
-                f"the tree has {self.tree.inner:,} inner nodes, and words of {self.bits} bits "
-                f"with {self.spare:,} spare have room for {most:,}"
-            )
+        check_fit(self.tree.arity, self.tree.inner, self.bits, self.spare)
 
     @property
     def symbols(self) -> tuple[Symbol, ...]:
@@ -59,6 +54,11 @@ class VerhoeffCode:
     def mean_length(self) -> Exact:
         """Σ probability · length over the source words. `InputError` if it is too long to write."""
         return mean_length(self.tree, self.weights.counts)
+
+    @property
+    def rate(self) -> Exact:
+        """Bits for each symbol of a long message: `bits` over the mean length."""
+        return simplest(Fraction(self.bits) / self.mean_length)
 
     @cached_property
     def mean_length_bounds(self) -> tuple[Fraction, Fraction]:
@@ -94,7 +94,8 @@ class VerhoeffCode:
 def verhoeff_code(weights: BySymbol | Weights, bits: int, *, spare: int = 1) -> VerhoeffCode:
     """A maximal Verhoeff (Tunstall) code with words of `bits`, of which `spare` stay unused."""
     weights = Weights.of(weights)
-    bits, spare = whole_number(bits, "the word length"), whole_number(spare, "the spare words")
+    bits = bits if type(bits) is int else whole_number(bits, "the word length", least=1)
+    spare = whole_number(spare, "the number of spare words")
     check_source(weights.counts)
     return VerhoeffCode(weights, bits, spare, maximal_tree(weights.counts, bits, spare))
 
@@ -103,6 +104,15 @@ def check_source(counts: Sequence[int]) -> None:
     """Refuse weights that give no probabilities."""
     if not any(counts):
         raise InputError("a Verhoeff code needs a symbol of positive weight")
+
+
+def check_fit(symbols: int, inner: int, bits: int, spare: int) -> None:
+    """Refuse a tree that is too large for the words."""
+    if inner > (most := inner_nodes(symbols, bits, spare)):
+        raise InputError(
+            f"the tree has {inner:,} inner nodes, and words of {bits} bits "
+            f"with {spare:,} spare have room for {most:,}"
+        )
 
 
 def inner_nodes(symbols: int, bits: int, spare: int) -> int:

@@ -9,6 +9,7 @@ from icontract import SLOW, ensure, require
 from prefixproof.laws.verhoeff import no_leaf_outweighs_an_inner_node
 from prefixproof.laws.verhoeff_queues import heaviest_leaf_if_small, linear_steps, rears_in_order
 from prefixproof.model.numbers import Exact
+from prefixproof.model.products import heaviest_first
 from prefixproof.model.source_trees import SourceTree
 
 
@@ -69,7 +70,7 @@ def grow(probabilities: Sequence[Exact], inner: int) -> Records:
 def tree_by_queues(counts: Sequence[int], inner: int) -> SourceTree:
     """A maximal n-tree. The queues go from the heaviest symbol down, equal ones as given."""
     arity, total = len(counts), sum(counts)
-    positions = sorted(range(arity), key=counts.__getitem__, reverse=True)
+    positions = heaviest_first(counts)
     records = grow([Fraction(counts[position], total) for position in positions], inner)
     # The k rows from 1 + ik on are the sons of inner node i, in the order of the queues.
     rows = filter(None, records.father[1::arity])

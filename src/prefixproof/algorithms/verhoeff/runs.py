@@ -14,7 +14,7 @@ from prefixproof.algorithms.verhoeff.queues import tree_by_queues
 from prefixproof.laws.outcome import Outcome
 from prefixproof.laws.verhoeff_queues import same_splits, split_in_order_of_weight
 from prefixproof.laws.verhoeff_search import WRITABLE
-from prefixproof.model.products import ONE, PRECISION, SLACK, Products
+from prefixproof.model.products import ONE, PRECISION, SLACK, Products, heaviest_first
 from prefixproof.model.source_trees import SourceTree
 
 
@@ -36,12 +36,14 @@ def tree_by_runs(counts: Sequence[int], inner: int) -> SourceTree:
     """The tree of `queues.tree_by_queues`, split for split."""
     products, arity = Products(counts), len(counts)
     # A queue is first used after all those before it, so the first n are enough.
-    positions = sorted(range(arity), key=counts.__getitem__, reverse=True)[:inner]
+    positions = heaviest_first(counts)[:inner]
     factors = [products.floors[position] for position in positions]
     units = [products.unit(position) for position in positions]
 
-    starts, floors, tallies = array("q", [0, arity]), [ONE], [0]  # By run: first branch, weight.
-    runs, fronts = [0] * len(positions), factors.copy()  # By queue: its front's fathers, floor.
+    # For each run of inner nodes: its first branch, and its weight as a floor and a tally.
+    starts, floors, tallies = array("q", [0, arity]), [ONE], [0]
+    # For each queue: the run whose sons are at its front, and the floor of those sons.
+    runs, fronts = [0] * len(positions), factors.copy()
     splits = array("i")
     while len(splits) < inner - 1:
         bar = max(fronts) - SLACK

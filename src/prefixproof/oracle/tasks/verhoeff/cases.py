@@ -26,6 +26,11 @@ class Case(NamedTuple):
     bits: int
     weights: Counts
 
+    @property
+    def occurring(self) -> int:
+        """The number of symbols of positive weight."""
+        return len(self.weights) - self.weights.count(0)
+
 
 @dataclass(frozen=True)
 class CaseSpace:

@@ -14,17 +14,10 @@ from prefixproof.model.errors import InputError
 from prefixproof.model.limits import within
 from prefixproof.model.source_trees import SourceWord
 from prefixproof.oracle.domain import Domain
-from prefixproof.oracle.protocol import (
-    NOTHING,
-    fields,
-    is_refusal,
-    items_of,
-    naturals,
-    unfit,
-)
+from prefixproof.oracle.protocol import NOTHING, fields, is_refusal, items_of, naturals, unfit
 from prefixproof.oracle.task import Family, Fault, Right, Rows, Task
-from prefixproof.oracle.tasks.verhoeff_cases import Case, CaseSpace
-from prefixproof.oracle.tasks.verhoeff_replies import judge_dictionary, judge_refusal, spelled
+from prefixproof.oracle.tasks.verhoeff.cases import Case, CaseSpace
+from prefixproof.oracle.tasks.verhoeff.replies import judge_dictionary, judge_refusal, spelled
 from prefixproof.oracle.tasks.weight_space import WeightSpace
 
 if TYPE_CHECKING:
@@ -67,14 +60,17 @@ class Verhoeff(Task[Case]):
         return bits[0], weights
 
     def reply(self, result: object) -> str:
-        words = list(result) if isinstance(result, Set) else items_of(result)
-        items = [items_of(word) for word in words or ()]
-        if words is None or None in items:
+        listed = list(result) if isinstance(result, Set) else items_of(result)
+        items = [word if type(word) is tuple else items_of(word) for word in listed or ()]
+        if listed is None or None in items:
             return unfit(result)
-        found = cast(list[list[int]], items)
-        if not all(issubclass(kind, Integral) for kind in set(map(type, chain(*found)))):
+        words = cast(list[Sequence[int]], items)
+        kinds = set(map(type, chain.from_iterable(words)))
+        if not all(issubclass(kind, Integral) for kind in kinds):
             return unfit(result)
-        return " ".join(map(spelled, found)) or NOTHING
+        if kinds != {int}:
+            words = [list(map(int, word)) for word in words]
+        return " ".join(map(spelled, words)) or NOTHING
 
     @property
     def reference(self) -> Callable[..., object]:
@@ -86,8 +82,9 @@ class Verhoeff(Task[Case]):
         )
         if isinstance(ruling, Right):
             return ruling
-        bits, weights, *right = self.describe(case)
-        return replace(ruling, rows=[bits, weights, ("yours", abridged(reply, 300)), *right])
+        full = len(reply.split(None, 1 << case.bits)) == 1 << case.bits
+        yours = ("yours", abridged(reply, 300))
+        return replace(ruling, rows=[*_asked(case), yours, *_answered(case, full)])
 
     def expectation(self, case: Case) -> Mapping[str, object]:
         """Each of `codes` is a right size and mean length, under one choice of conventions."""
@@ -100,24 +97,18 @@ class Verhoeff(Task[Case]):
             if 1 < len(weights) <= (1 << case.bits) - spare
             for code in [verhoeff_code(weights, case.bits, spare=spare)]
         ]
-        if len(occurring) > 1 << case.bits:
+        if case.occurring > 1 << case.bits:
             return {"result": "invalid"}
         result = "either" if isinstance(judge_refusal(case), Right) else "valid"
         reply = {"reply": _right_reply(case)} if len(case.weights) <= 1 << case.bits else {}
         return {"result": result, "codes": codes} | reply
 
     def describe(self, case: Case) -> Rows:
-        rows = [("bits", str(case.bits)), ("weights", spaced(case.weights))]
-        rows.append(("right", abridged(_right_reply(case), 300)))
-        if len(case.weights) - case.weights.count(0) < 2:
-            flags = "--min-symbols 2" + " --min-weight 1" * (len(case.weights) > 1)
-            rows.append(("hint", f"reply `error`, or say {flags}, if this is outside your domain"))
-        return rows
+        return [*_asked(case), *_answered(case)]
 
 
-def source_words(bits: int, weights: Sequence[int]) -> Iterator[SourceWord]:
-    """The reference subject. It keeps a spare word, unless the symbols need every word."""
-    spare = int(not 1 <= bits <= 32 or len(weights) != 1 << bits)
+def source_words(bits: int, weights: Sequence[int], spare: int = 1) -> Iterator[SourceWord]:
+    """The reference subject."""
     code = verhoeff_code(weights, bits, spare=spare)
     within(MAX_REPLY_SYMBOLS, _spelled_length(code), "symbols in the source words of a reply")
     return code.tree.words()
@@ -128,10 +119,25 @@ def _spelled_length(code: VerhoeffCode) -> int:
     return (code.tree.arity - 1) * sum(code.tree.depths()) + code.tree.arity * code.tree.inner
 
 
-def _right_reply(case: Case) -> str:
-    if len(case.weights) > 1 << case.bits:
+def _right_reply(case: Case, full: bool = False) -> str:
+    """It keeps a word spare, unless it is to be `full` or the symbols need every word."""
+    left = (1 << case.bits) - len(case.weights)
+    if left < 0:
         return "error"
-    return " ".join(map(spelled, source_words(*case)))
+    return " ".join(map(spelled, source_words(*case, spare=0 if full or not left else 1)))
+
+
+def _asked(case: Case) -> Rows:
+    return [("bits", str(case.bits)), ("weights", spaced(case.weights))]
+
+
+def _answered(case: Case, full: bool = False) -> Rows:
+    """A right answer; for an edge of the domain, also the flags that exclude it."""
+    rows = [("right", abridged(_right_reply(case, full), 300))]
+    if case.occurring < 2:
+        flags = "--min-symbols 2 --min-weight 1"
+        rows.append(("hint", f"if this is outside your domain, refuse it or say {flags}"))
+    return rows
 
 
 TASK = Verhoeff
