@@ -8,6 +8,7 @@ from prefixproof.model.codes import PrefixCode
 from prefixproof.model.errors import InputError
 from prefixproof.model.words import DIGITS
 
+OUTPUTS = ("symbol", "length", "valid")
 MAX_SYMBOL_BITS = 256
 NO_DIGIT = "?"
 """A pattern of bits that is no digit, such as 11 in radix 3. No word contains it."""

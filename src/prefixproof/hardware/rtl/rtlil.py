@@ -1,0 +1,207 @@
+"""A reader for one flat module of RTLIL, the text in which Yosys writes a design."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from prefixproof.model.errors import InputError, quoted
+from prefixproof.model.limits import within
+
+MAX_WIRE_BITS = 1 << 22
+"""The bits of all the wires of a design together."""
+
+Bit: TypeAlias = tuple[str, int] | str
+"""A wire and an offset, or a constant: 0, 1, x, z, or - for a wildcard."""
+Signal: TypeAlias = list[Bit]
+"""Lowest bit first."""
+
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[^ \t]+')
+
+
+class Cell(NamedTuple):
+    kind: str
+    place: str
+    parameters: dict[str, str]
+    ports: dict[str, Signal]
+
+    def number(self, parameter: str) -> int:
+        text = self.parameters.get(parameter, "0")
+        return int(text.partition("'")[2], 2) if "'" in text else int(text)
+
+
+class Switch(NamedTuple):
+    """An `if` or a `case`. The bit `(name, i)` stands for "its item i is taken"."""
+
+    name: str
+    place: str
+    attributes: frozenset[str]
+    reached: Bit
+    selector: Signal
+    items: list[list[Signal]]
+    """The patterns of each item. The default has none."""
+
+
+class Assignment(NamedTuple):
+    when: Bit
+    target: Signal
+    source: Signal
+
+
+class Process(NamedTuple):
+    """An `always` or `initial` block: later assignments win, and then the updates are made."""
+
+    place: str
+    switches: list[Switch]
+    assignments: list[Assignment]
+    updates: dict[str, list[tuple[Signal, Signal]]]
+    """Targets and sources, under `always`, `init`, `posedge` and so on."""
+
+
+@dataclass
+class Module:
+    widths: dict[str, int] = field(default_factory=dict)
+    directions: dict[str, str] = field(default_factory=dict)
+    cells: list[Cell] = field(default_factory=list)
+    processes: list[Process] = field(default_factory=list)
+    connections: list[tuple[Signal, Signal]] = field(default_factory=list)
+    memories: dict[str, range] = field(default_factory=dict)
+    """The addresses of each array."""
+    written: set[str] = field(default_factory=set)
+    """The arrays that are written on a clock."""
+
+    def wire(self, name: str) -> Signal:
+        return [(name, offset) for offset in range(self.widths[name])]
+
+
+def read_module(text: str) -> Module:
+    """A statement that is not understood is refused, never passed over."""
+    reader = _Reader()
+    for line in text.split("\n"):
+        tokens = _TOKEN.findall(line.strip(" \r"))
+        if tokens and not tokens[0].startswith("#"):
+            try:
+                reader.statement(*tokens)
+            except (AttributeError, LookupError, StopIteration, TypeError):
+                raise InputError(f"this Yosys wrote a line that is new: {quoted(line)}") from None
+    return reader.module
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.module, self.modules, self.wire_bits = Module(), 0, 0
+        self.attributes: dict[str, str] = {}
+        self.open: list[Cell | Process | Switch] = []
+        self.trigger = ""
+
+    def statement(self, keyword: str, *rest: str) -> None:
+        if keyword == "attribute":
+            self.attributes[rest[0].lstrip("\\")] = rest[1]
+            return
+        if keyword != "autoidx":
+            getattr(self, f"_{keyword}")(*rest)
+        self.attributes = {}
+
+    def _module(self, _name: str) -> None:
+        self.modules += 1
+        if self.modules > 1:
+            raise InputError("Yosys could not flatten the design into one module")
+
+    def _wire(self, *words: str) -> None:
+        *options, name = words
+        self.module.widths[name] = _option(options, "width", 1)
+        self.wire_bits += self.module.widths[name]
+        within(MAX_WIRE_BITS, self.wire_bits, "bits in the wires of the design")
+        for direction in {"input", "output", "inout"}.intersection(options):
+            self.module.directions[name] = direction
+
+    def _memory(self, *words: str) -> None:
+        *options, name = words
+        first = _option(options, "offset", 0)
+        self.module.memories[name] = range(first, first + _option(options, "size", 0))
+
+    def _cell(self, kind: str, _name: str) -> None:
+        self.module.cells.append(Cell(kind, self._place(), {}, {}))
+        self.open.append(self.module.cells[-1])
+
+    def _parameter(self, *words: str) -> None:
+        if self.open:
+            self.module.cells[-1].parameters[words[-2].lstrip("\\")] = words[-1]
+
+    def _connect(self, *words: str) -> None:
+        if self.open:
+            (self.module.cells[-1].ports[words[0].lstrip("\\")],) = self._signals(words[1:])
+        else:
+            target, source = self._signals(words)
+            self.module.connections.append((target, source))
+
+    def _process(self, _name: str) -> None:
+        self.module.processes.append(Process(self._place(), [], [], {}))
+        self.open.append(self.module.processes[-1])
+
+    def _switch(self, *words: str) -> None:
+        switches = self.module.processes[-1].switches
+        name = f"switch {len(self.module.processes)} {len(switches)}"
+        attributes = frozenset(key for key, value in self.attributes.items() if value != "0")
+        (selector,) = self._signals(words)
+        switches.append(Switch(name, self._place(), attributes, self._when(), selector, []))
+        self.open.append(switches[-1])
+
+    def _case(self, *words: str) -> None:
+        switch = next(each for each in self.open[-1:] if isinstance(each, Switch))
+        switch.items.append(self._signals(words))
+
+    def _assign(self, *words: str) -> None:
+        assignment = Assignment(self._when(), *self._signals(words))
+        self.module.processes[-1].assignments.append(assignment)
+
+    def _sync(self, trigger: str, *_signal: str) -> None:
+        self.trigger = trigger
+        self.module.processes[-1].updates.setdefault(trigger, [])
+
+    def _update(self, *words: str) -> None:
+        target, source = self._signals(words)
+        self.module.processes[-1].updates[self.trigger].append((target, source))
+
+    def _memwr(self, memory: str, *_signals: str) -> None:
+        self.module.written.add(memory)
+
+    def _end(self) -> None:
+        del self.open[-1:]
+
+    def _when(self) -> Bit:
+        inner = self.open[-1]
+        return (inner.name, len(inner.items) - 1) if isinstance(inner, Switch) else "1"
+
+    def _place(self) -> str:
+        """`file:line`, or the file alone where Yosys has lost the line."""
+        place = self.attributes.get("src", '"the design"')[1:-1].rpartition("|")[2]
+        return re.sub(r"(:0)?\.\d+-\d+\.\d+$", "", place)
+
+    def _signals(self, words: tuple[str, ...]) -> list[Signal]:
+        groups: list[list[Signal]] = [[]]
+        for word in words:
+            if word == "{":
+                groups.append([])
+            elif word == "}":
+                parts = groups.pop()
+                groups[-1].append([bit for part in reversed(parts) for bit in part])
+            elif word.startswith("["):
+                ends = word[1:-1].split(":")
+                groups[-1][-1] = groups[-1][-1][int(ends[-1]) : int(ends[0]) + 1]
+            elif word != ",":
+                groups[-1].append(self.module.wire(word) if word[0] in "$\\" else [*_bits(word)])
+        return groups[0]
+
+
+def _option(options: list[str], name: str, default: int) -> int:
+    return int(options[options.index(name) + 1]) if name in options else default
+
+
+def _bits(constant: str) -> Iterator[str]:
+    """`5` has 32 bits. In `4'10x1` the top bit comes first, and `4'x` is all x."""
+    width, tick, bits = constant.partition("'")
+    if not tick:
+        return reversed(f"{int(constant) % 2**32:032b}")
+    bits = bits.lstrip("s") or "0"
+    return reversed(bits.rjust(int(width), bits[0])[: int(width)])

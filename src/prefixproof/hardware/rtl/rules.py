@@ -1,0 +1,45 @@
+"""What every construct of a module comes down to: some bits are a function of others."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, NoReturn
+
+from prefixproof.hardware.rtl.rtlil import Signal
+from prefixproof.hardware.rtl.ternary import Bus, Ternary
+from prefixproof.model.errors import InputError
+
+
+class Rule(NamedTuple):
+    outputs: Signal
+    inputs: Sequence[Signal]
+    compute: Callable[..., Bus]
+    """It is given a `Ternary`, and then a bus for each input."""
+
+
+def copies(target: Signal, source: Signal) -> Iterator[Rule]:
+    """A rule for each bit, so that one part of a vector may be made from another."""
+    return (Rule([to], [[origin]], _same) for to, origin in zip(target, source, strict=True))
+
+
+def _same(_: Ternary, bus: Bus) -> Bus:
+    return bus
+
+
+def refusal(outputs: Signal, why: str) -> Rule:
+    """Bits that have no meaning here. It matters only if a proved output depends on one."""
+
+    def refuse(_: Ternary) -> NoReturn:
+        raise InputError(why)
+
+    return Rule(outputs, [], refuse)
+
+
+def clocked(outputs: Signal, place: str) -> Rule:
+    return refusal(
+        outputs,
+        f"the module is clocked: an output depends on a register or RAM at {place}; "
+        "put the decoding logic in a combinational module, and name that with --top",
+    )
+
+
+def shown_name(wire: str) -> str:
+    return wire.removeprefix("\\")

@@ -1,0 +1,1 @@
+"""Wells's decoders and their test benches, as Verilog-2001."""
