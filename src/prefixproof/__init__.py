@@ -7,20 +7,42 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from prefixproof.algorithms.algebra import huffman_expression as huffman_expression
+    from prefixproof.algorithms.axiom_contracts import AxiomError as AxiomError
     from prefixproof.algorithms.optimal import HuffmanCode as HuffmanCode
     from prefixproof.algorithms.optimal import huffman_code as huffman_code
     from prefixproof.algorithms.optimal import optimal_merge as optimal_merge
+    from prefixproof.algorithms.verhoeff import VerhoeffCode as VerhoeffCode
+    from prefixproof.algorithms.verhoeff import verhoeff_code as verhoeff_code
+    from prefixproof.formats.container import compress as compress
+    from prefixproof.formats.container import decompress as decompress
+    from prefixproof.formats.saving import load_code as load_code
+    from prefixproof.formats.saving import save_code as save_code
+    from prefixproof.model.algebra import Algebra as Algebra
+    from prefixproof.model.algebra import Numbers as Numbers
     from prefixproof.model.errors import DecodeError as DecodeError
     from prefixproof.model.errors import InputError as InputError
+    from prefixproof.model.expressions import Expression as Expression
+    from prefixproof.model.operations import CRITICAL_PATHS as CRITICAL_PATHS
+    from prefixproof.model.operations import HEIGHT as HEIGHT
+    from prefixproof.model.operations import PATH_LENGTH as PATH_LENGTH
+    from prefixproof.model.operations import TWO_WEIGHTS as TWO_WEIGHTS
+    from prefixproof.model.operations import exponential as exponential
     from prefixproof.oracle.checking import CheckFailed as CheckFailed
     from prefixproof.oracle.checking import check as check
     from prefixproof.oracle.judging import judge as judge
 
 _HOMES = {
+    "algorithms.algebra": ("huffman_expression",),
+    "algorithms.axiom_contracts": ("AxiomError",),
     "algorithms.optimal": ("HuffmanCode", "huffman_code", "optimal_merge"),
-    "algorithms.verhoeff": ("verhoeff_code",),
+    "algorithms.verhoeff": ("VerhoeffCode", "verhoeff_code"),
     "formats.container": ("compress", "decompress"),
+    "formats.saving": ("load_code", "save_code"),
+    "model.algebra": ("Algebra", "Numbers"),
     "model.errors": ("DecodeError", "InputError"),
+    "model.expressions": ("Expression",),
+    "model.operations": ("CRITICAL_PATHS", "HEIGHT", "PATH_LENGTH", "TWO_WEIGHTS", "exponential"),
     "oracle.checking": ("CheckFailed", "check"),
     "oracle.judging": ("judge",),
 }

@@ -1,6 +1,7 @@
 """Encoding, and decoding by Wells's search of the stored tree."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from icontract import ensure
@@ -80,3 +81,21 @@ def _why_no_word(words: Iterable[str], rest: str, at: int) -> str:
     if any(word.startswith(rest) for word in words):
         return f"the digits end inside a word, which starts at digit {at}"
     return f"no word of the code starts at digit {at}: {quoted(rest)}"
+
+
+class UsableCode(PrefixCode):
+    """A prefix code that encodes and decodes."""
+
+    def encode(self, message: Iterable[Symbol]) -> str:
+        """The digits of a message."""
+        return encode(self, list(message))
+
+    def decode(self, digits: str) -> list[Symbol]:
+        """The message that the digits spell."""
+        if not isinstance(digits, str):
+            raise InputError(f"digits must be a string, not {type(digits).__name__}")
+        return decode(self._tree, digits)
+
+    @cached_property
+    def _tree(self) -> CodeTree:
+        return tree_of(self)

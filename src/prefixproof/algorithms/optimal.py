@@ -1,50 +1,35 @@
 """Optimal codes and optimal merge patterns for a caller's weights."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from icontract import SLOW, ensure
 
-from prefixproof.algorithms import coding
 from prefixproof.algorithms.canonical import canonical_words
+from prefixproof.algorithms.coding import UsableCode
 from prefixproof.algorithms.huffman import huffman_lengths, two_queue_merges
 from prefixproof.algorithms.limited import limited_lengths
 from prefixproof.laws.codes import covers, prefix_free
 from prefixproof.laws.optimality import nothing_cheaper_if_small
-from prefixproof.model.codes import PrefixCode
 from prefixproof.model.errors import InputError
 from prefixproof.model.numbers import Exact, whole_number
-from prefixproof.model.symbols import BySymbol, Symbol
-from prefixproof.model.trees import CodeTree, Merge
+from prefixproof.model.symbols import BySymbol
+from prefixproof.model.trees import Merge
 from prefixproof.model.weights import Weights
 from prefixproof.model.words import check_radix, cost
 
 
 @dataclass(frozen=True)
-class HuffmanCode(PrefixCode):
-    """A prefix code with the weights that it was built for."""
+class HuffmanCode(UsableCode):
+    """A prefix code with the weights that it was built for, and the rules it was built under."""
 
     weights: Weights = field(kw_only=True, repr=False)
+    max_length: int | None = field(default=None, kw_only=True, repr=False)
+    profile: str | None = field(default=None, kw_only=True, repr=False)
 
     @property
     def cost(self) -> Exact:
         """Σ weight · length."""
         return self.weights.unscaled(cost(self.weights.counts, self.lengths))
-
-    def encode(self, message: Iterable[Symbol]) -> str:
-        """The digits of a message."""
-        return coding.encode(self, list(message))
-
-    def decode(self, digits: str) -> list[Symbol]:
-        """The message that the digits spell."""
-        if not isinstance(digits, str):
-            raise InputError(f"digits must be a string, not {type(digits).__name__}")
-        return coding.decode(self._tree, digits)
-
-    @cached_property
-    def _tree(self) -> CodeTree:
-        return coding.tree_of(self)
 
 
 def huffman_code(
@@ -78,7 +63,7 @@ def optimal_code(weights: Weights, radix: int, limit: int | None) -> HuffmanCode
     counts = weights.counts
     lengths = huffman_lengths(counts, radix) if limit is None else limited_lengths(counts, limit)
     words = canonical_words(lengths, radix)
-    return HuffmanCode(weights.symbols, words, radix, weights=weights, ensured=True)
+    return HuffmanCode(weights.symbols, words, radix, weights=weights, max_length=limit, ensured=True)
 
 
 @dataclass(frozen=True)

@@ -75,9 +75,9 @@ def command(
     if svg is not None:
         write_text(svg, draw_code(code, name, figure))
     if output is not None:
-        write_text(output, document_text(code_document(code, max_length, profile)))
+        write_text(output, document_text(code_document(code)))
     if json:
-        show_json(code_document(code, max_length, profile) | {"notes": _notes(code, rules)})
+        show_json(code_document(code) | {"notes": _notes(code, rules)})
     elif "-" not in (output, svg):
         _show(code, rules, name)
 

@@ -43,6 +43,8 @@ def code_document(
 ) -> dict[str, object]:
     """The content of a code's file, with the rules that it was built under."""
     document: dict[str, object] = {"format": CODE_FORMAT, "version": VERSION, "radix": code.radix}
+    if isinstance(code, HuffmanCode):
+        max_length, profile = code.max_length, code.profile
     rules = {"max_length": max_length, "profile": profile}
     document |= {key: rule for key, rule in rules.items() if rule is not None}
     document |= {"symbols": symbols_to_json(code.symbols), "words": list(code.spellings)}

@@ -114,7 +114,13 @@ class Rules:
         if not no_longer_than(lengths, self.max_length):
             raise InputError(f"the one table of {self.profile.name} has words of {max(lengths)}")
         code = canonical_code(lengths, long_first=self.profile.order is Order.LONG_FIRST)
-        return HuffmanCode(weights.symbols, code.spellings, weights=weights, ensured=True)
+        return HuffmanCode(
+            weights.symbols,
+            code.spellings,
+            weights=weights,
+            max_length=self.max_length,
+            profile=self.profile.name,
+        )
 
 
 def alphabet_size(symbols: Sequence[Symbol]) -> int:

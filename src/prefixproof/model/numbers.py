@@ -5,8 +5,9 @@ Conversions go through `Decimal`, because Python refuses `str` and `int` past 4,
 
 import numbers
 import re
-from decimal import Decimal
+from decimal import MAX_EMAX, MAX_PREC, Context, Decimal
 from fractions import Fraction
+from itertools import zip_longest
 from typing import TypeAlias
 
 from prefixproof.model.errors import InputError, quoted
@@ -14,6 +15,7 @@ from prefixproof.model.limits import MAX_NUMBER_DIGITS, within
 
 Exact: TypeAlias = int | Fraction
 
+_BLOCK_BYTES = 256
 _DECIMAL = re.compile(r"([+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+))(?:[eE]([+-]?[0-9]+))?")
 
 
@@ -63,7 +65,22 @@ def number_text(value: Exact) -> str:
     if value.denominator != 1:
         return f"{number_text(value.numerator)}/{number_text(value.denominator)}"
     whole = value.numerator
-    return str(whole if whole.bit_length() < 2000 else Decimal(whole))
+    if whole.bit_length() < 2000:
+        return str(whole)
+    return f"{'-' if whole < 0 else ''}{_as_decimal(abs(whole))}"
+
+
+def _as_decimal(whole: int) -> Decimal:
+    """`Decimal(whole)` takes quadratic time. Joining blocks in pairs does not."""
+    data = whole.to_bytes(whole.bit_length() // 8 + 1, "little")
+    starts = range(0, len(data), _BLOCK_BYTES)
+    blocks = [Decimal(int.from_bytes(data[at : at + _BLOCK_BYTES], "little")) for at in starts]
+    exactly, base = Context(prec=MAX_PREC, Emax=MAX_EMAX), Decimal(256**_BLOCK_BYTES)
+    while len(blocks) > 1:
+        pairs = zip_longest(blocks[::2], blocks[1::2], fillvalue=Decimal(0))
+        blocks = [exactly.fma(high, base, low) for low, high in pairs]
+        base = exactly.multiply(base, base)
+    return blocks[0]
 
 
 def whole_number(value: object, what: str, least: int = 0) -> int:

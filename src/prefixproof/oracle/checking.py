@@ -1,7 +1,7 @@
 """`check`: the oracle as one line of a test."""
 
-import os
 from collections.abc import Callable, Sequence
+from pathlib import PurePath
 
 from prefixproof.formats.rules import Rules
 from prefixproof.model.errors import InputError
@@ -24,7 +24,7 @@ class CheckFailed(AssertionError):  # noqa: N818 (it reads as a test's outcome)
 
 def check(
     task: str,
-    subject: Callable[..., object] | Sequence[str | os.PathLike[str]] | str,
+    subject: Callable[..., object] | Sequence[str | PurePath] | str,
     *,
     max_symbols: int = Domain.max_symbols,
     min_symbols: int = Domain.min_symbols,

@@ -38,7 +38,7 @@ def answer(task: Task[Any], function: Callable[..., object], request: str) -> st
         return task.reply(function(*task.arguments(request)))
     except Exception as error:
         name = "" if isinstance(error, InputError) else f"{type(error).__name__}: "
-        said = abridged(plain(f"{name}{error}"), 400)
+        said = abridged(plain(f"{name}{error}".removesuffix(": ")), 400)
         if isinstance(error, _SLIPS) and type(error).__module__ == "builtins":
             frame = traceback.extract_tb(error.__traceback__)[-1]
             return plain(f"{CRASH} {said} ({Path(frame.filename).name}, line {frame.lineno})")

@@ -28,8 +28,10 @@ def judge(
         if radix not in (None, code.radix):
             raise InputError(f"the code has radix {code.radix}, not {quoted(radix)}")
         symbols, values, radix = code.symbols, code.spellings, code.radix
-        if weights is None and isinstance(code, HuffmanCode):
-            weights = code.weights
+        if isinstance(code, HuffmanCode):
+            weights = code.weights if weights is None else weights
+            max_length = code.max_length if max_length is None else max_length
+            profile = code.profile if profile is None else profile
     else:
         symbols, values = columns(code, "a code")
     rules = Rules.of(radix, max_length, profile)

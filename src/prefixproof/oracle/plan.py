@@ -62,5 +62,7 @@ def _even_shares(sizes: Sequence[int], total: int) -> list[int]:
 
 
 def spread(cases: Sequence[T], count: int) -> list[T]:
-    """So many of the cases, evenly spaced from the first to the last."""
-    return [cases[step * (len(cases) - 1) // max(count - 1, 1)] for step in range(count)]
+    """So many of the cases, evenly spaced from the first to the last. One alone is the last."""
+    if count == 1:
+        return [cases[-1]]
+    return [cases[step * (len(cases) - 1) // (count - 1)] for step in range(count)]

@@ -150,12 +150,11 @@ class Process:
         if self._output and status == 0:
             return self._take_line()
         self._exchange(0)
-        return self._mishap("crash", f"the subject {ending(status)} without a reply")
+        hint = "; it must answer each line until its input ends" if status == 0 else ""
+        return self._mishap("crash", f"the subject {ending(status)} without a reply{hint}")
 
     def _too_many_lines(self) -> Mishap:
-        why = (
-            "the subject printed more than one line for a request; use standard error for the rest"
-        )
+        why = "the subject printed more than one line for a request; log to standard error"
         return self._mishap("garbled", why)
 
     def _mishap(self, kind: Kind, why: str) -> Mishap:

@@ -122,10 +122,9 @@ class Report:
             for part in self.coverage
         ]
         width = max(map(len, counts))
-        return [
-            ("" if row else "covered", f"{count:>{width}}  {part.purpose}")
-            for row, (count, part) in enumerate(zip(counts, self.coverage, strict=True))
-        ]
+        pairs = zip(counts, self.coverage, strict=True)
+        rows = [("", f"{count:>{width}}  {part.purpose}") for count, part in pairs]
+        return [("covered", "these families, as far as they lie inside the domain"), *rows]
 
 
 def _aligned(rows: Rows) -> Iterator[str]:

@@ -58,7 +58,7 @@ class Session(Generic[Case]):
         self.slowest = max(self.slowest or 0, time.monotonic() - start)
         if reply.startswith(CRASH):
             why = f"the function raised{reply.removeprefix(CRASH)}"
-            raised = reply.split(":")[1]
+            raised = reply.removeprefix(CRASH).strip().partition(" ")[0]
             return Trial(case, "", Fault("crash", PROTOCOL, why, self.task.describe(case), raised))
         return Trial(case, reply, self.task.judge(case, reply))
 

@@ -1,9 +1,9 @@
 """What is under test: a command, a Python function by name, or a Python function in hand."""
 
-import os
 import shlex
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import PurePath
 from typing import Any, TypeAlias
 
 from prefixproof.model.errors import InputError
@@ -18,16 +18,16 @@ IMPORT_SECONDS = 60
 
 @dataclass(frozen=True)
 class Command:
-    words: Sequence[str | os.PathLike[str]]
+    words: Sequence[str | PurePath]
 
     @property
     def name(self) -> str:
-        return shlex.join(map(os.fspath, self.words))
+        return shlex.join(map(str, self.words))
 
     def start(self, task: Task[Any], timeout: float) -> Process:
         if not self.words:
             raise InputError("the command to check is empty")
-        return spawned(list(map(os.fspath, self.words)))
+        return spawned(list(map(str, self.words)))
 
     def again(self, task: Task[Any], requests: Sequence[str]) -> str:
         """A line that repeats these requests."""

@@ -84,6 +84,7 @@ def _lone_and_silent(lengths: Sequence[int], weights: Weights | None, rules: Rul
     if any(lengths) or (rules.profile and rules.profile.lone is not Lone.NO_BITS):
         return None
     occurring = [at for at in range(len(lengths)) if weights is None or weights.counts[at]]
+    occurring = [0] if len(lengths) == 1 else occurring
     return occurring[0] if len(occurring) == 1 else None
 
 

@@ -91,7 +91,7 @@ def _judge_refusal(weights: Counts, reply: str, rules: Rules, asked: Rows) -> Ri
     if not rules.fits(len(weights)):
         return Right()
     if len(weights) < 2:
-        return Right(["fewer than two symbols are refused"])
+        return Right(["a lone symbol is refused" if weights else "an empty list is refused"])
     if len(weights) - weights.count(0) < 2:
         return Right(["fewer than two symbols of positive weight are refused"])
     hint = "; if weights of 0 are outside your domain, say --min-weight 1" if 0 in weights else ""
@@ -120,12 +120,10 @@ def _right_answer(weights: Counts, rules: Rules) -> Rows:
 
 
 def describe(weights: Counts, rules: Rules, asked: Rows) -> Rows:
-    """The case and a right answer, with the flag that excludes it if it is an edge of the domain."""
+    """The case and a right answer; for an edge of the domain, also the flag that excludes it."""
     rows = [*asked, *_right_answer(weights, rules)]
     if len(weights) < 2:
-        rows.append(
-            ("hint", "reply `error`, or say --min-symbols 2, if this is outside your domain")
-        )
+        rows.append(("hint", "if this is outside your domain, refuse it or say --min-symbols 2"))
     return rows
 
 

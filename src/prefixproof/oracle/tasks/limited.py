@@ -44,31 +44,28 @@ class LimitedTask(Task[Limited]):
         return f"{self.space}, limits from 1 to {self.top}{builders.terms(self.domain)}"
 
     def families(self) -> Iterator[Family[Limited]]:
-        yield self._small("tiny", "up to 4 weights from 0 to 3", range(5), (0, 1, 2, 3))
-        yield self._small(
-            "small", "5 or 6 weights from 1, 2, 3, 4, 9, 16", (5, 6), (1, 2, 3, 4, 9, 16)
-        )
-        yield self._small("skewed", "7 weights from 0, 1, 3, 8, 21", (7,), (0, 1, 3, 8, 21))
+        yield self._small("tiny", range(5), (0, 1, 2, 3), range(1, 5))
+        yield self._small("small", range(5, 7), (1, 2, 3, 4, 9, 16), range(3, 5))
+        yield self._small("skewed", range(7, 9), (0, 1, 3, 8), range(3, 6))
         for family in self.space.families():
             if family.cases and family.name not in ("small", "orders", "crowded"):
                 share = len(family.cases) * _WEIGHTS_IN_A_FAMILY // sum(map(len, family.cases))
                 lists = spread(family.cases, min(max(share, 8), len(family.cases), 250))
                 cases = [Limited(limit, each) for each in lists for limit in self._telling(each)]
-                purpose = f"a sample of {family.purpose}, at limits that bind, fit or cannot"
+                purpose = f"a sample of {family.purpose}"
                 yield Family(family.name, purpose, cases)
 
-    def _small(
-        self, name: str, which: str, sizes: Iterable[int], values: Counts
-    ) -> Family[Limited]:
+    def _small(self, name: str, sizes: range, values: Counts, limits: range) -> Family[Limited]:
         cases = [
             Limited(limit, weights)
             for size in sizes
             for multiset in combinations_with_replacement(values, size)
             for weights in dict.fromkeys(map(self.space.padded, (multiset, multiset[::-1])))
             if weights in self.space
-            for limit in self._up_to_top(range(least_height(size) - 1, max(size, 2)))
+            for limit in self._up_to_top(limits)
         ]
-        return Family(name, f"every multiset of {which}, at each limit that matters", cases)
+        which = f"{sizes[0]} to {sizes[-1]} weights from {{{spaced(values)}}}"
+        return Family(name, f"every multiset of {which}, limits {limits[0]} to {limits[-1]}", cases)
 
     def _telling(self, weights: Counts) -> list[int]:
         """One too few, the least, and limits up to the depth of the unlimited tree."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import combinations_with_replacement
 from math import gcd
 from random import Random
 from typing import TYPE_CHECKING, TypeAlias
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
 
 Counts: TypeAlias = tuple[int, ...]
+_FEW = 6
 
 
 @dataclass(frozen=True)
@@ -135,6 +137,9 @@ def _simpler(weights: Counts) -> Iterator[Iterable[int]]:
         for step in _halvings(value):
             yield (*weights[:at], value - step, *weights[at + 1 :])
     yield from _merged_or_swapped(weights)
+    if len(weights) <= _FEW:  # No small step may lead to the smallest failure, so try afresh.
+        for size in range(len(weights) + 1):
+            yield from sorted(combinations_with_replacement(range(_FEW, -1, -1), size), key=sum)
 
 
 def _merged_or_swapped(weights: Counts) -> Iterator[Iterable[int]]:
