@@ -1,0 +1,69 @@
+"""The ledger points only at things that exist, and the tests that say so can fail."""
+
+from dataclasses import replace
+
+import icontract
+import pytest
+
+from prefixproof import huffman_code
+from prefixproof.algorithms import huffman, optimal
+from proofs.ledger.entries import Evidence, Fault, read_claims, read_faults
+from proofs.ledger.form import gaps, strays
+from proofs.ledger.running import escapes
+from proofs.ledger.table import TABLE, table
+
+CLAIMS = {claim.id: claim for claim in read_claims()}
+FAULTS = read_faults()
+
+
+@pytest.mark.parametrize("name", CLAIMS)
+def test_a_claim_has_its_law_chapter_checks_and_planted_fault(name):
+    assert not list(gaps(CLAIMS[name], FAULTS))
+
+
+def test_every_contract_and_fault_names_a_claim():
+    assert not list(strays(read_claims(), FAULTS))
+
+
+def test_the_table_of_claims_is_current():
+    assert TABLE.read_text(encoding="utf-8") == table(read_claims()), "run `make claims`"
+
+
+@pytest.mark.parametrize(
+    ("change", "gap"),
+    [
+        ({"law": "prefixproof.laws.codes.missing"}, "its law"),
+        ({"chapter": "missing.md"}, "does not mention it"),
+        ({"evidence": ()}, "no test runs it"),
+        ({"evidence": (Evidence("searched", "proofs/test_ledger.py::test_x", "1"),)}, "not exist"),
+        ({"evidence": (Evidence("proved", "coq:missing", "all"),)}, "not exist"),
+        ({"evidence": (Evidence("obvious", "coq:missing", "all"),)}, "unknown kind"),
+        ({"id": "code.missing"}, "no planted fault"),
+    ],
+)
+def test_a_gap_is_found(change, gap):
+    assert gap in " ".join(gaps(replace(CLAIMS["code.covers"], **change), FAULTS))
+
+
+def test_a_contract_with_an_unknown_claim_is_found(tmp_path):
+    (tmp_path / "module.py").write_text('@ensure(lambda: 1, "code.missing")\ndef f(): ...')
+    assert "'code.missing'" in " ".join(strays(read_claims(), [], tmp_path))
+
+
+@pytest.mark.slow
+def test_a_harmless_change_is_not_counted_as_caught():
+    harmless = Fault("code.covers", "nothing", "algorithms/huffman.py", "(1952)", "(of 1952)")
+    assert "was not caught" in " ".join(escapes(CLAIMS["code.covers"], [harmless]))
+
+
+@pytest.mark.parametrize(
+    ("module", "name", "wrong", "claim"),
+    [
+        (optimal, "canonical_words", ("0", "1", "10"), "code.prefix-free"),
+        (huffman, "binary_lengths", [2, 2, 1], "huffman.optimal"),
+    ],
+)
+def test_contracts_are_live_in_this_process(monkeypatch, module, name, wrong, claim):
+    monkeypatch.setattr(module, name, lambda *_: wrong)
+    with pytest.raises(icontract.ViolationError, match=claim):
+        huffman_code([5, 1, 1])
