@@ -1,0 +1,37 @@
+# Each target makes the environment that it needs, in .venv.
+PYTHON ?= python3
+JOBS ?= 2
+BIN := .venv/bin
+
+.PHONY: demo test lint prove claims bench
+
+demo: .venv/demo.installed
+	@echo "== A real library, bitarray =="
+	$(BIN)/prefixproof check huffman --python examples/bitarray_huffman.py:lengths
+	@echo; echo "== A builder with a fault: the oracle must exit with 1 =="
+	$(BIN)/prefixproof check huffman -- $(BIN)/python examples/faulty_builder.py; test $$? = 1
+
+test: lint
+	$(BIN)/pytest -q -n $(JOBS) --dist worksteal -m "not slow and not coq"
+
+lint: .venv/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+
+prove: .venv/dev.installed
+	$(BIN)/python -m proofs.ledger --jobs $(JOBS)
+
+claims: .venv/dev.installed
+	$(BIN)/python -m proofs.ledger --table
+
+bench: .venv/dev.installed
+	$(BIN)/python -m benchmarks $(TOPICS)
+
+.venv/%.installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
