@@ -14,7 +14,7 @@ from prefixproof.formats.streams.spool import scratch_file
 from prefixproof.formats.wrappers import gzip, png, zip_directory, zlib
 from prefixproof.formats.wrappers.zip import read_zip
 
-_HEAD_BYTES = 4096
+_HEAD_BYTES, _TELLING_BYTES = 4096, 256
 
 _OTHERS = {
     rb"BZh[1-9]": "a bzip2 file",
@@ -96,11 +96,9 @@ def _ends_as_zip(file: File) -> bool:
 
 
 def _is_text(head: bytes) -> bool:
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(head, final=len(head) < _HEAD_BYTES)
-    except UnicodeDecodeError:
-        return False
-    return re.search(rb"[\0-\x08\x0e-\x19]", head) is None
+    """Whether it has no control bytes. A short start may lack them by chance: it must be UTF-8."""
+    readable = len(head) >= _TELLING_BYTES or "\ufffd" not in head.decode(errors="replace")
+    return readable and re.search(rb"[\0-\x08\x0e-\x19]", head) is None
 
 
 def _plain_kind(head: bytes) -> str:

@@ -1,10 +1,29 @@
-"""What an audit means by the least number of bits."""
+"""What an audit must get right: the verdict, the counts, and the least number of bits."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 
 from prefixproof.laws.optimality import SEARCHABLE, cheapest_lengths
 from prefixproof.laws.outcome import Broken, Outcome
 from prefixproof.model.words import cost
+
+
+def right_verdict(*, passed: bool, legal: bool) -> Outcome:
+    """A file passes exactly if it is legal."""
+    if passed != legal:
+        return Broken("a legal file is refused" if legal else "an illegal file passes")
+    return True
+
+
+def same_counts(
+    reported: Sequence[tuple[str, Mapping[int, int]]],
+    coded: Sequence[tuple[str, Mapping[int, int]]],
+) -> Outcome:
+    """Table by table, the kind and the counts reported are those that the file codes."""
+    for number, (ours, true) in enumerate(zip_longest(reported, coded), 1):
+        if ours != true:
+            return Broken(f"table {number} is miscounted", (ours, true))
+    return True
 
 
 def no_dearer(best: int | None, spent: int | None) -> Outcome:

@@ -120,10 +120,8 @@ def judged(table: Table, part: str) -> Row:
     weights = dict.fromkeys(symbols, 0)  # JPEG may give one symbol two words.
     for symbol, count in zip(symbols, counts, strict=True):
         weights[symbol] += count
-    spent, best = (
-        cost(counts, lengths),
-        least_bits(list(filter(None, weights.values())), table.rules),
-    )
+    spent = cost(counts, lengths)
+    best = least_bits(list(filter(None, weights.values())), table.rules)
     verdict = "unused" if not spent else "optimal" if spent == best else "suboptimal"
     return Row(part, table.place, table.kind, verdict, sum(counts), spent, best, *columns)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from prefixproof.formats.streams.events import Place, StreamError
 from prefixproof.formats.streams.source import Source
-from prefixproof.formats.streams.windows import bit_windows
+from prefixproof.formats.streams.windows import WIDTH, bit_windows
 
 STEP = 2048
 """The most bits that may be taken between two comparisons with `safe`: more than any block has."""
@@ -58,7 +58,9 @@ class Interval:
 
     def fault(self, why: str, at: int) -> StreamError:
         """The error for the word at bit `at`, unless the data ends there."""
-        if self._last and at + 8 > 8 * len(self._data) and self._only_ones_from(at):
+        left = 8 * len(self._data) - at
+        padding = left < 8 and self._only_ones_from(at)
+        if self._last and (padding or (left < WIDTH and self._ends_the_file())):
             return self._ended_early()
         return StreamError(why, self._place(at))
 
@@ -80,9 +82,13 @@ class Interval:
     def _place(self, at: int) -> Place:
         return self._source.place(8 * self._stuffed(at // 8) + at % 8)
 
+    def _ends_the_file(self) -> bool:
+        """Whether there is no room for a marker after the data."""
+        wanted = self._stuffed(len(self._data)) + 2
+        return len(self._source.peek(wanted)) < wanted
+
     def _ended_early(self) -> StreamError:
-        end = self._stuffed(len(self._data))
-        if len(self._source.peek(end + 2)) < end + 2:
+        if self._ends_the_file():
             return self._source.truncated("a scan")
         why = "truncated: a marker comes before the last block of the scan or restart interval"
-        return StreamError(why, self._source.place(8 * end))
+        return StreamError(why, self._place(8 * len(self._data)))

@@ -89,16 +89,16 @@ class _Image:
             raise StreamError("a scan comes before the frame header", place)
         scan = read_scan(frame, body, place)
         _expect_end(body)
+        whole = scan._replace(first=0, last=63, high=0, low=0)
         if frame.process == PROGRESSIVE:
             check_band(scan, place)
-        elif scan != (scan := scan._replace(first=0, last=63, high=0, low=0)):
+        elif scan != whole:
+            scan = whole
             yield Note("a sequential scan names a band or bits: libjpeg only warns", place)
         record(scan, place)
         tables = max(max(member.dc, member.ac) for member in scan.members)
         if frame.process == BASELINE and (tables > 1 or frame.precision > 8):
-            yield Note(
-                "a baseline frame uses features of an extended one: libjpeg allows it", place
-            )
+            yield Note("a baseline frame has extended features: libjpeg allows them", place)
         if any(member.component.quantiser not in self._quantisers for member in scan.members):
             yield Note("a quantisation table is missing: a decoder must be given it", place)
         yield from self._scans.read(frame, scan, place)
@@ -106,9 +106,7 @@ class _Image:
     def finish(self, place: Place) -> Iterator[Event]:
         for component in self.frame.components if self.frame else ():
             if component.lowest_bits[0] is None:
-                raise StreamError(
-                    f"the image ends with no scan of component {component.label}", place
-                )
+                raise StreamError(f"no scan has component {component.label}", place)
         yield from self._tables.finish(self._precision)
 
 

@@ -86,6 +86,8 @@ def _check_critical(chunk: _Chunk, seen: set[str], image: Image) -> None:
         raise UnsupportedError(f"a PNG with the unknown critical chunk {chunk.kind}")
     if chunk.kind in seen:
         raise StreamError(f"{chunk.kind} comes a second time", chunk.place)
+    if chunk.kind == "PLTE" and len(chunk.body.peek(769)) not in range(3, 769, 3):
+        raise StreamError("PLTE does not hold 1 to 256 colours of three bytes", chunk.place)
     if chunk.kind == "IDAT" and image.indexed and "PLTE" not in seen:
         raise StreamError("the image needs a palette, and no PLTE precedes IDAT", chunk.place)
     if chunk.kind == "IEND" and "IDAT" not in seen:

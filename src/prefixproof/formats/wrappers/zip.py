@@ -25,7 +25,7 @@ from prefixproof.formats.wrappers.zip_directory import (
 from prefixproof.model.errors import quoted
 
 _STORED, _DEFLATED = 0, 8
-_ENCRYPTED, _DESCRIPTOR, _UTF8 = 1, 8, 0x800
+_ENCRYPTED, _DESCRIPTOR, _PATCH, _UTF8 = 0x41, 0x08, 0x20, 0x800
 _LOCAL_BYTES = 30
 _METHODS = {
     1: "Shrink",
@@ -67,6 +67,8 @@ def read_zip(file: File) -> Iterator[Event]:
 def _obstacle(entry: Entry) -> str | None:
     if entry.flags & _ENCRYPTED:
         return "encrypted"
+    if entry.flags & _PATCH:
+        return "a patch for another file"
     if entry.method not in (_STORED, _DEFLATED):
         return f"compressed by {_METHODS.get(entry.method, f'method {entry.method}')}"
     return None

@@ -10,6 +10,8 @@ from prefixproof.formats.streams.source import Source
 
 LOCAL, END = b"PK\3\4", b"PK\5\6"
 _CENTRAL, _END64, _LOCATOR = b"PK\1\2", b"PK\6\6", b"PK\6\7"
+_SIGNED = b"PK\5\5"
+"""Starts the digital signature that may end the directory."""
 _END_BYTES, _END64_BYTES, _LOCATOR_BYTES = 22, 56, 20
 
 IN_ZIP64 = 0xFFFFFFFF
@@ -83,7 +85,7 @@ def _end64_record(file: File, locator: int) -> int:
 def read_entries(file: File, directory: Directory) -> Iterator[Entry]:
     source = file.source(directory.start, directory.size, "the central directory")
     count = 0
-    while source.peek(1):
+    while source.peek(4) not in (b"", _SIGNED):
         entry = _read_entry(source)
         yield entry._replace(offset=entry.offset + directory.prefix)
         count += 1

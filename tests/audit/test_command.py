@@ -1,0 +1,97 @@
+"""`prefixproof audit`, as a user runs it."""
+
+import gzip
+import json
+import os
+import pty
+import subprocess
+import zipfile
+
+import pytest
+
+from tests.audit.plain_inflater import tables_of
+from tests.audit.wrapping import archive, picture, prose, saved
+
+GZIP = gzip.compress(prose(2000))
+
+
+@pytest.fixture
+def run(cli, tmp_path):
+    def on(data, *flags, **options):
+        (tmp_path / "misnamed.txt").write_bytes(data)
+        return cli("audit", tmp_path / "misnamed.txt", *flags, **options)
+
+    return on
+
+
+def test_json_has_the_totals_and_every_table(run):
+    result = run(GZIP, "--json")
+    document, tables = json.loads(result.stdout), tables_of(GZIP[10:])
+    assert (result.returncode, result.stderr) == (0, "")
+    assert (document["verdict"], document["format"]) == ("optimal", "gzip")
+    assert document["spent_bits"] == document["best_bits"] == sum(t.spent for t in tables)
+    for row, table in zip(document["tables"], tables, strict=True):
+        assert (row["kind"], row["byte"], row["bit"]) == (table.kind, 10, 0)
+        assert dict(zip(row["symbols"], row["counts"], strict=True)) == table.counts
+
+
+def test_suboptimal_is_information(run):
+    result = run(saved(picture(16, 16), "JPEG"))
+    assert result.returncode == 0
+    assert "SUBOPTIMAL  valid, and the words take" in result.stdout
+
+
+def test_a_truncated_file_exits_1_with_its_position(run):
+    result = run(GZIP[:200])
+    assert (result.returncode, result.stderr) == (1, "")
+    assert "INVALID  at byte 200, in member 1: truncated" in result.stdout
+
+
+def test_a_fault_in_json_from_a_pipe(cli):
+    result = cli("audit", "-", "--json", input=GZIP[:200], text=False)
+    document = json.loads(result.stdout)
+    assert (result.returncode, document["verdict"]) == (1, "invalid")
+    assert document["findings"][0]["byte"] == 200
+
+
+def test_another_kind_exits_2_and_is_named(run):
+    result = run(b"BZh9")
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "it is a bzip2 file" in result.stderr
+    assert result.stderr.count("\n") == 1
+
+
+def test_the_readable_entries_of_an_archive_are_still_shown(cli, tmp_path):
+    with zipfile.ZipFile(tmp_path / "mixed", "w") as writer:
+        writer.writestr("first", b"abc", zipfile.ZIP_LZMA)
+        writer.writestr("second", prose(500), zipfile.ZIP_DEFLATED)
+    result = cli("audit", tmp_path / "mixed")
+    assert result.returncode == 2
+    assert "second" in result.stdout
+    assert "'first' is compressed by LZMA" in result.stderr
+
+
+def test_a_folder_is_refused_in_one_line(cli, tmp_path):
+    result = cli("audit", tmp_path)
+    assert result.returncode == 2
+    assert result.stderr == f"prefixproof: cannot read {tmp_path}: Is a directory\n"
+
+
+def test_long_lists_are_cut_unless_all_is_asked_for(run):
+    members = gzip.compress(b"a") * 50
+    assert "10 more rows: use --all or --json" in run(members).stdout
+    assert "member 50" in run(members, "--all").stdout
+
+
+def test_names_stay_text(run):
+    assert "\\x1b[2J\\n" in run(archive({"\x1b[2J\n": b"abc"})).stdout
+
+
+def test_a_terminal_sees_progress(run):
+    ours, theirs = pty.openpty()
+    with os.fdopen(ours, "rb", 0) as screen, os.fdopen(theirs, "wb") as terminal:
+        streams = {"capture_output": False, "stdout": subprocess.PIPE, "stderr": terminal}
+        result = run(GZIP, env=os.environ | {"TERM": "xterm"}, **streams)
+        terminal.close()
+        assert b"Auditing" in screen.read(1 << 16)
+    assert "OPTIMAL" in result.stdout

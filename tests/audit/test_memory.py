@@ -1,0 +1,40 @@
+"""Memory grows neither with the output nor with the number of rows."""
+
+import io
+import tracemalloc
+
+from prefixproof.formats.streams.spool import spooled
+from prefixproof.oracle.audit import audit
+from tests.audit.wrapping import deflated
+
+
+def peak(work):
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def test_a_file_that_inflates_a_thousandfold():
+    file, reports = io.BytesIO(deflated(bytes(64 << 20), wbits=31)), []
+    assert peak(lambda: reports.append(audit(file, lambda _: None))) < 32 << 20
+    assert reports[0].verdict == "optimal"
+
+
+def test_rows_wait_on_the_disk():
+    def spool_and_take():
+        with spooled() as rows:
+            for number in range(10_000):
+                rows.append((number, bytes(1000)))
+            assert sum(number for number, _ in rows.take()) == sum(range(10_000))
+
+    assert peak(spool_and_take) < 3 << 20
+
+
+def test_progress_hears_of_every_byte_as_it_is_read():
+    data, steps = deflated(bytes(300_000), level=0, wbits=31), []
+    audit(io.BytesIO(data), lambda _: None, steps.append)
+    assert sum(steps) == len(data)
+    assert len(steps) > 1

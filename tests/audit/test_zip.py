@@ -1,0 +1,108 @@
+"""zip archives."""
+
+import struct
+import subprocess
+import zipfile
+
+import pytest
+
+from tests.audit.auditing import Pipe, audited, patched
+from tests.audit.samples import ENTRIES
+from tests.audit.wrapping import archive, prose
+
+ONE = archive({"a": b"abc"})
+CENTRAL, END = ONE.index(b"PK\1\2"), ONE.index(b"PK\5\6")
+ENTRY = ONE[CENTRAL:END]
+
+
+def end_record(entries, size, offset):
+    return b"PK\5\6" + struct.pack("<4H2IH", 0, 0, entries, entries, size, offset, 0)
+
+
+def in_both_headers(local, new):
+    """Fields that the two headers share lie two bytes later in the central one."""
+    return patched(patched(ONE, local, new), CENTRAL + local + 2, new)
+
+
+def test_rows_name_their_entries():
+    assert {row.part for row in audited(archive(ENTRIES)).rows} == set(ENTRIES)
+
+
+def test_a_pipe_is_read_as_a_file_is():
+    assert audited(archive(ENTRIES), Pipe) == audited(archive(ENTRIES))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        archive({}),
+        archive({"inner.zip": ONE}, zipfile.ZIP_STORED),
+        archive({"a": b"abc"}, comment=b"PK\5\6 is how this record starts"),
+        archive({"a": b"abc"}, wide=True),
+        ONE[:END] + b"PK\5\5\2\0ab" + end_record(1, len(ENTRY) + 8, CENTRAL),
+    ],
+    ids=["empty", "nested", "comment", "zip64", "signed"],
+)
+def test_unusual_archives(data):
+    assert audited(data).clean
+
+
+@pytest.mark.parametrize("flags", [[], ["-0"], ["-fz"], ["-fd"], ["-9", "-X"]])
+def test_archives_of_info_zip(tool, tmp_path, flags):
+    (tmp_path / "folder").mkdir()
+    (tmp_path / "folder" / "text").write_bytes(prose(3000))
+    (tmp_path / "folder" / "empty").touch()
+    subprocess.run([tool("zip"), "-qr", *flags, "out.zip", "folder"], cwd=tmp_path, check=True)
+    found = audited((tmp_path / "out.zip").read_bytes())
+    assert found.clean
+    assert {row.part for row in found.rows} == {"folder/", "folder/text", "folder/empty"}
+
+
+@pytest.mark.parametrize(
+    ("data", "note"),
+    [
+        (b"#!/bin/sh\nexit\n" + ONE, "some bytes belong to no entry"),
+        (ONE + b"more", "bytes follow the archive"),
+        (in_both_headers(14, bytes(12)), "a deflated entry without a block"),
+    ],
+)
+def test_what_readers_overlook_passes_with_a_note(data, note):
+    found = audited(data)
+    assert found.sound
+    assert note in found.notes
+
+
+@pytest.mark.parametrize(
+    ("data", "why"),
+    [
+        (in_both_headers(14, bytes(4)), "the CRC is given as 00000000"),
+        (in_both_headers(22, b"\4"), "given as 4 bytes, and the data has 3"),
+        (in_both_headers(18, b"\2"), "truncated: the entry ends inside"),
+        (in_both_headers(18, b"\x7f"), "runs into the central directory"),
+        (patched(ONE, 30, b"b"), "differ on the name"),
+        (patched(ONE, CENTRAL + 42, b"\1"), "points at no local header"),
+        (patched(ONE, END + 10, b"\2"), "should have 2 entries, and has 1"),
+        (ONE[:END] + ENTRY + end_record(2, 2 * len(ENTRY), CENTRAL), "overlap"),
+        (ONE[:31] + ONE[32:], "bytes are missing or added"),
+        (ONE[:END] + b"PK\6\7" + bytes(16) + ONE[END:], "zip64 locator points at no end record"),
+        (archive({"inner.zip": ONE}, zipfile.ZIP_STORED)[: 39 + len(ONE)], "missing or added"),
+    ],
+)
+def test_each_fault_is_named(data, why):
+    assert why in audited(data).why
+
+
+@pytest.mark.parametrize(
+    ("data", "kind"),
+    [
+        (archive({"a": b"abc"}, zipfile.ZIP_BZIP2), "entry 'a' is compressed by bzip2"),
+        (in_both_headers(8, b"\x09"), "Deflate64"),
+        (in_both_headers(6, b"\1"), "encrypted"),
+        (in_both_headers(6, b"\x20"), "a patch"),
+        (patched(ONE, END + 4, b"\1"), "a part of a split zip archive"),
+    ],
+)
+def test_what_cannot_be_read_is_named(data, kind):
+    report = audited(data).report
+    assert report.verdict == "unsupported"
+    assert kind in report.unsupported
