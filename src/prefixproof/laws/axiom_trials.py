@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from prefixproof.laws.axioms import Axiom
 from prefixproof.laws.outcome import Broken, Outcome
-from prefixproof.model.algebra import Algebra, T, chain_of, element_text
+from prefixproof.model.algebra import Algebra, T, chain_of, element_text, parts_of
 from prefixproof.model.expressions import Expression
 
 ALL_TUPLES_OF = {2: 64, 3: 16, 4: 8}
@@ -24,22 +24,15 @@ class Breach(NamedTuple):
     elements: tuple[object, ...]
     sides: tuple[object, ...]
 
-    @classmethod
-    def of(cls, axiom: Axiom, elements: Sequence[object], broken: Broken) -> "Breach":
-        sides = broken.witness if isinstance(broken.witness, tuple) else ()
-        return cls(axiom, tuple(elements), sides)
-
-    @property
-    def outcome(self) -> str:
-        """What came out, in words."""
-        parts = (p for side in self.sides for p in (side if isinstance(side, tuple) else [side]))
-        rounded = any(isinstance(part, float) for part in parts)
-        hint = "; floats round, so compute with Fraction" if rounded else ""
-        return f"the sides are {' and '.join(map(element_text, self.sides))}{hint}"
-
     def __str__(self) -> str:
-        where = assignment(self.elements)
-        return f"knuth.{self.axiom.name}: {self.axiom.formula} is false for {where}: {self.outcome}"
+        rounded = any(isinstance(part, float) for side in self.sides for part in parts_of(side))
+        hint = "; floats round, so compute with Fraction" if rounded else ""
+        failure = f"{self.axiom.formula} is false for {assignment(self.elements)}"
+        return f"knuth.{self.axiom.name}: {failure}: {sides_text(self.sides)}{hint}"
+
+
+def sides_text(sides: Sequence[object]) -> str:
+    return f"the sides are {' and '.join(map(element_text, sides))}"
 
 
 def assignment(elements: Sequence[object]) -> str:
@@ -87,5 +80,7 @@ def obeys(trial: Trial[T], axiom: Axiom) -> Outcome:
     if axiom.applies_to(trial.algebra):
         for elements in trial.tuples(len(axiom.variables)):
             if isinstance(outcome := axiom.holds(trial.algebra, elements), Broken):
-                return Broken(outcome.why, Breach.of(axiom, elements, outcome))
+                return Broken(
+                    outcome.why, Breach(axiom, tuple(elements), parts_of(outcome.witness))
+                )
     return True

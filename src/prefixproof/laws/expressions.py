@@ -37,9 +37,13 @@ def all_expressions(
     return (Expression(algebra, tuple(elements), shape) for shape in shapes(len(elements), steps))
 
 
+def _has_value(expression: Expression[T]) -> bool:
+    return len(expression.remaining) == 1 or expression.algebra.combine is not None
+
+
 def _rivals(expression: Expression[T]) -> Iterator[Expression[T]]:
     """The expressions on the same elements with as many steps, if they have values."""
-    if len(expression.remaining) > 1 and expression.algebra.combine is None:
+    if not _has_value(expression):
         return iter(())
     return all_expressions(expression.algebra, expression.elements, len(expression.steps))
 
@@ -51,9 +55,8 @@ def if_small(law: Callable[[Expression[T]], Outcome], expression: Expression[T])
 
 def nothing_smaller(expression: Expression[T]) -> Outcome:
     """No expression with as many steps has a smaller value. The witness is one that has."""
-    value = expression.value if expression.algebra.combine else expression.remaining[0]
     for rival in _rivals(expression):
-        if rival.value < value:
+        if rival.value < expression.value:
             return Broken("another expression has a smaller value", rival)
     return True
 
@@ -68,7 +71,7 @@ def determined_by_levels(expression: Expression[T]) -> Outcome:
 
 def has_closed_form(expression: Expression[T]) -> Outcome:
     """The value is what the algebra's closed form gives, if it has one."""
-    if (closed_form := expression.algebra.closed_form) is None:
+    if (closed_form := expression.algebra.closed_form) is None or not _has_value(expression):
         return True
     expected = closed_form(expression.elements, expression.levels)
     return True if expression.value == expected else Broken("the closed form differs", expected)

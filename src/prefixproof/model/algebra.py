@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from fractions import Fraction
 from itertools import groupby, pairwise
+from math import ceil
 from typing import Any, Generic, Protocol, Self, TypeAlias, TypeVar
 
 from prefixproof.model.errors import InputError, quoted
@@ -26,29 +27,43 @@ Operation: TypeAlias = Callable[[T, T], T]
 
 @dataclass(frozen=True)
 class Numbers:
-    """The numbers from `least` up: all reals or the `whole` ones, alone or in tuples of `width`."""
+    """The reals, or the `whole` numbers, from `least` to `most`: alone, or in tuples of `width`."""
 
     width: int = 1
+    _: KW_ONLY
     whole: bool = False
     least: Exact = 0
+    most: Exact | None = None
 
     def __post_init__(self) -> None:
         within(MAX_WIDTH, whole_number(self.width, "the width", least=1), "numbers in a tuple")
         object.__setattr__(self, "least", exact(self.least))
+        object.__setattr__(self, "most", None if self.most is None else exact(self.most))
+        if not self.admits(ceil(self.least) if self.whole else self.least):
+            raise InputError(f"there is no element among {self}")
 
     def __str__(self) -> str:
-        kind = f"{'integers' if self.whole else 'reals'} ≥ {number_text(self.least)}"
+        least, kind = number_text(self.least), "integers" if self.whole else "reals"
+        span = f"≥ {least}" if self.most is None else f"from {least} to {number_text(self.most)}"
         names = {1: "the", 2: "pairs of", 3: "triples of", 4: "quadruples of"}
-        return f"{names.get(self.width, f'{self.width}-tuples of')} {kind}"
+        return f"{names.get(self.width, f'{self.width}-tuples of')} {kind} {span}"
+
+    def admits(self, number: Any) -> bool:  # noqa: ANN401
+        """Whether a number can be an element, or a part of one."""
+        in_range = self.least <= number and (self.most is None or number <= self.most)
+        return bool(in_range and (not self.whole or number == number // 1))
+
+    def packed(self, parts: Sequence[object]) -> object:
+        """The element that has these `width` numbers."""
+        return parts[0] if self.width == 1 else tuple(parts)
 
     def element(self, value: object) -> object:
         """A caller's value, made exact. What a tuple leaves out is 0: as a pair, 3 is (3, 0)."""
         given = list(map(exact, value if isinstance(value, tuple | list) else [value]))
         parts = given + [0] * (self.width - len(given))
-        fractional = self.whole and any(part.denominator > 1 for part in parts)
-        if not 0 < len(given) <= self.width or min(parts) < self.least or fractional:
+        if not 0 < len(given) <= self.width or not all(map(self.admits, parts)):
             raise InputError(f"{element_text(value)} is not among {self}")
-        return parts[0] if self.width == 1 else tuple(parts)
+        return self.packed(parts)
 
 
 @dataclass(frozen=True)
@@ -88,7 +103,7 @@ class Algebra(Generic[T]):
         if self.carrier is not None:
             if value not in self.carrier:
                 raise InputError(f"{element_text(value)} is not in the algebra's carrier")
-            return value
+            return self.carrier[self.carrier.index(value)]
         if type(value) is tuple:
             return tuple(exact(part) if isinstance(part, float) else part for part in value)
         return exact(value) if isinstance(value, float) else value
@@ -104,6 +119,11 @@ def chain_of(elements: Iterable[T]) -> list[T]:
     except TypeError as error:
         raise InputError(f"the elements cannot be ordered: {error}") from None
     return chain
+
+
+def parts_of(value: object) -> tuple[Any, ...]:
+    """The components of a tuple. Anything else is its own only part."""
+    return value if isinstance(value, tuple) else (value,)
 
 
 def element_text(value: object) -> str:

@@ -48,7 +48,7 @@ class Expression(Generic[T]):
         """The values that no step has used."""
         return tuple(self.values[root] for root in self._roots())
 
-    @property
+    @cached_property
     def value(self) -> T:
         """The value of the whole: of the one tree, or of all the trees under •."""
         first, *others = self.remaining

@@ -16,11 +16,11 @@ import z3
 from prefixproof.model.numbers import Exact, number_text, parse_number
 
 MAX_EXPONENT = 64
-MAX_DECISIONS = 5_000
-"""Comparisons on one run. A loop on a symbolic bound would never end."""
+MAX_DECISIONS = 1_000
+"""Comparisons on one run. A loop on an unknown bound would never end."""
 
 Term: TypeAlias = Any
-"""A z3 expression. One of sort Int stands for a Python `int`, one of sort Real for a `Fraction`."""
+"""A z3 expression, of sort Int, Real or Bool."""
 _Script: TypeAlias = list[tuple[Term, bool]]
 
 
@@ -98,7 +98,8 @@ def _arithmetic(rule: Callable[["Number", "Number"], Term]) -> tuple[Any, Any]:
     """An operator and its reflection."""
 
     def forward(self: "Number", other: object) -> "Number":
-        return Number(rule(self, self.lift(other)), self.path)
+        operand = self.lift(other)
+        return Number(rule(self, operand), self.path, self.may_be_int and operand.may_be_int)
 
     return forward, lambda self, other: forward(self.lift(other), self)
 
@@ -122,8 +123,8 @@ def _real(term: Term) -> Term:
 
 
 def _divide(above: "Number", below: "Number") -> Term:
-    if above.term.is_int() and below.term.is_int():
-        above.path.refuse("it divides whole numbers with /, which gives a float")
+    if above.may_be_int and below.may_be_int:
+        above.path.refuse("it uses /, which gives a float on two ints; divide by a Fraction")
     return _quotient(above, below)
 
 
@@ -132,12 +133,13 @@ def _floor(above: "Number", below: "Number") -> Term:
 
 
 class Number:
-    """An unknown `int` or `Fraction`, on one path."""
+    """An unknown `int` or `Fraction`, on one path. Of the operators here, only / tells which."""
 
-    __slots__ = ("path", "term")
+    __slots__ = ("may_be_int", "path", "term")
 
-    def __init__(self, term: Term, path: Path) -> None:
+    def __init__(self, term: Term, path: Path, may_be_int: bool = False) -> None:
         self.term, self.path = term, path
+        self.may_be_int = may_be_int or bool(term.is_int())
 
     @classmethod
     def unknown(cls, name: str, path: Path, *, whole: bool = False) -> "Number":
@@ -174,7 +176,7 @@ class Number:
         return self.path.decide(self.term != 0)
 
     def __neg__(self) -> "Number":
-        return Number(-self.term, self.path)
+        return Number(-self.term, self.path, self.may_be_int)
 
     def __pos__(self) -> "Number":
         return self
@@ -182,8 +184,14 @@ class Number:
     def __abs__(self) -> "Number":
         return -self if self < 0 else self
 
+    def __floor__(self) -> "Number":
+        return Number(_floor(self, self.lift(1)), self.path)
+
+    def __ceil__(self) -> "Number":
+        return -(-self).__floor__()
+
     def __pow__(self, exponent: object) -> "Number":
         if type(exponent) is not int or not 0 <= exponent <= MAX_EXPONENT:
             self.path.refuse(f"it has an exponent other than a constant from 0 to {MAX_EXPONENT}")
         one = z3.IntVal(1) if self.term.is_int() else z3.RealVal(1)
-        return Number(z3.Product(one, *[self.term] * exponent), self.path)
+        return Number(z3.Product(one, *[self.term] * exponent), self.path, self.may_be_int)
