@@ -113,8 +113,10 @@ def _invalid(why: str, variant: str) -> Fault:
 
 
 def _spare_convention(tree: SourceTree, bits: int) -> list[str]:
-    """Most sizes fit both conventions, and show neither."""
-    seen = {0: "no word is kept spare", tree.arity - 1: "one word is kept spare"}
+    """Most sizes fit both conventions, and show neither. Nor does a root that fills the words."""
+    seen = {tree.arity - 1: "one word is kept spare"}
+    if tree.inner > 1:
+        seen[0] = "no word is kept spare"
     unused = (1 << bits) - tree.leaves
     return [seen[unused]] if unused in seen else []
 
