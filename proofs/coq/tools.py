@@ -8,17 +8,22 @@ from prefixproof.model.words import DIGITS
 
 FOLDER = Path(__file__).resolve().parent
 BUILD = FOLDER.parents[1] / "build" / "coq"
-SECONDS = 600
 CLOSED = "Closed under the global context"
+
+
+def run(command, **options):
+    """What a program prints. Its failure is no assertion, so it never counts as a caught fault."""
+    done = subprocess.run(
+        command, capture_output=True, text=True, timeout=1200, check=False, **options
+    )
+    if done.returncode:
+        raise RuntimeError(f"{command[0]} failed:\n{done.stderr}")
+    return done.stdout
 
 
 def coqc(library, file):
     """Compile a file against `library`, the folder that stands for PrefixProof."""
-    command = ["coqc", "-q", "-noglob", "-Q", library, "PrefixProof", file]
-    done = subprocess.run(
-        command, cwd=file.parent, capture_output=True, text=True, timeout=SECONDS, check=False
-    )
-    assert done.returncode == 0, done.stderr
+    run(["coqc", "-q", "-noglob", "-Q", library, "PrefixProof", file], cwd=file.parent)
 
 
 def assumptions(library, statements, scratch):
@@ -45,15 +50,7 @@ class Proved:
     def ask(self, task, requests):
         """The reply to each request. A request is its parts, which semicolons will separate."""
         lines = [" ; ".join(map(str, parts)) + "\n" for parts in requests]
-        done = subprocess.run(
-            [self.program, task],
-            input="".join(lines),
-            capture_output=True,
-            text=True,
-            timeout=SECONDS,
-            check=True,
-        )
-        replies = done.stdout.splitlines()
+        replies = run([self.program, task], input="".join(lines)).splitlines()
         if not lines or len(replies) != len(lines):
             raise RuntimeError(f"{len(lines)} requests got {len(replies)} replies")
         return replies

@@ -33,7 +33,11 @@ let count text =
 
 let nat text = nat_of_int (count text)
 let list item text = List.map item (pieces ' ' text)
-let word text = List.map nat (pieces '.' text)
+let dotted item text = List.map item (pieces '.' text)
+let word = dotted nat
+
+let pair text =
+  match dotted number text with [ a; b ] -> (a, b) | _ -> raise (Refused (text ^ " is no pair"))
 
 (* Writing. *)
 
@@ -46,6 +50,8 @@ let rec of_number n =
   match N.div_eucl n ten with
   | N0, last -> of_nat (N.to_nat last)
   | rest, last -> of_number rest ^ of_nat (N.to_nat last)
+
+let of_pair (a, b) = of_number a ^ "." ^ of_number b
 
 let of_fraction q =
   match qred q with

@@ -39,7 +39,7 @@ Section Algebra.
   Lemma op_monotone_left a b c : a <= b -> a ∘ c <= b ∘ c.
   Proof.
     intros L. destruct (leb b a) eqn:G.
-    - rewrite (antisymmetric _ (ordered _ _ H) a b L G). apply le_refl.
+    - rewrite (antisymmetric _ _ H a b L G). apply le_refl.
     - apply (A3 _ _ H). split; [exact L | congruence].
   Qed.
 

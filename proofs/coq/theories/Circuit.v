@@ -4,7 +4,7 @@
     is high, and each output then shows that leaf's bit. *)
 
 From Coq Require Import Lia.
-From PrefixProof Require Import Spec Lists.
+From PrefixProof Require Import Spec Programs Lists Heights.
 
 Lemma equal_bits width d e :
   d < 2 ^ width -> e < 2 ^ width ->
@@ -25,11 +25,6 @@ Proof.
   cbn [flat_map]. rewrite IH, F by (simpl in *; auto).
   destruct (in_dec _ e (d :: ds)) as [I|I], (in_dec _ e ds), (Nat.eqb_spec e d);
     simpl in I; rewrite ?app_nil_r; intuition congruence.
-Qed.
-
-Lemma height_child radix child d : d < radix -> height radix (child d) < height radix (Node child).
-Proof.
-  intros D. apply le_n_S, (below_list_max (fun d => height radix (child d))), in_seq. lia.
 Qed.
 
 Section Window.
@@ -88,43 +83,18 @@ Section Window.
         destruct (Nat.eqb_spec e d) as [<-|]; now destruct (signal window reached).
   Qed.
 
-  Lemma signal_output wants t :
-    signal window (output radix width wants t) =
-    existsb wants (high (leaf_gates radix width t 0 (Const true))).
+  Lemma signal_output wants gates :
+    signal window (output wants gates) = existsb wants (high gates).
   Proof.
-    unfold output, high. induction (leaf_gates _ _ _ _ _) as [|[g leaf] gates IH]; [reflexivity|].
+    unfold output, high. induction gates as [|[g leaf] gates IH]; [reflexivity|].
     simpl. destruct (wants leaf) eqn:W; simpl; destruct (signal window g); simpl; now rewrite ?W.
   Qed.
 End Window.
 
-Lemma height_graft radix s : forall w t n,
-  length w <= n -> height radix t <= n -> height radix (graft s w t) <= n.
+Lemma equivalence : Circuit_equivalence decision_circuit.
 Proof.
-  induction w as [|d w IH]; intros t n L H; simpl in *; [lia|]. destruct n as [|n]; [lia|].
-  apply le_n_S, list_max_le, Forall_map, Forall_forall. intros e [_ E]%in_seq.
-  assert (Below : height radix (branch t e) <= n).
-  { destruct t as [| |child]; try apply Nat.le_0_l.
-    generalize (height_child radix child e E). cbn [branch]. lia. }
-  destruct (e =? d); [apply IH; lia | exact Below].
-Qed.
-
-Lemma height_tree_of : Tree_height.
-Proof.
-  intros radix c n Short. unfold tree_of. induction (seq 0 (length c)) as [|s symbols IH]; simpl.
-  - lia.
-  - apply height_graft; [|exact IH]. unfold word_of. rewrite Forall_forall in Short.
-    destruct (nth_in_or_default s c []) as [I | ->]; [auto | apply Nat.le_0_l].
-Qed.
-
-Lemma one_hot : Circuit_one_hot.
-Proof.
-  intros radix width t window (Wide & Long & Wires).
-  etransitivity; [now apply high_leaf_gates|]. simpl. now destruct (read radix t window) as [[]|].
-Qed.
-
-Lemma equivalence : Circuit_equivalence.
-Proof.
-  intros radix width t window k W. unfold valid_wire, symbol_wire, length_wire.
-  rewrite !signal_output. unfold high. rewrite (one_hot _ _ _ _ W).
+  intros radix width t window k (Wide & Long & Wires). cbn - [output]. rewrite !signal_output.
+  fold (high window (leaf_gates radix width t 0 (Const true))).
+  rewrite high_leaf_gates by assumption. simpl.
   destruct (read radix t window) as [[s n]|]; simpl; now rewrite ?orb_false_r.
 Qed.

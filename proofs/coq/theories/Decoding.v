@@ -1,7 +1,7 @@
 (** The tree of a prefix code reads its words, so decoding inverts encoding. *)
 
 From Coq Require Import Lia.
-From PrefixProof Require Import Spec Lists Prefixes.
+From PrefixProof Require Import Spec Programs Lists Prefixes Heights.
 
 Section Radix.
   Variable radix : nat.
@@ -108,10 +108,10 @@ Section Radix.
   Qed.
 End Radix.
 
-Lemma tree_of_correct : Tree_reads_first_word.
-Proof. intros radix c digits s n C. now apply read_tree_of. Qed.
+Lemma tree_of_correct : Tree_reads_first_word tree_of.
+Proof. intros radix c C. split; [apply height_tree_of | now apply read_tree_of]. Qed.
 
-Lemma decode_correct : Decode_inverts_encode.
+Lemma decode_correct : Decode_inverts_encode decode.
 Proof.
   intros radix c digits message C. split; [now apply read_all_sound|].
   intros [V <-]. now apply read_all_complete.

@@ -13,7 +13,7 @@ Ltac small_prefix_code :=
   try reflexivity; try discriminate P; simpl in Ls, Lt; lia.
 
 Example code_example : Code_example.
-Proof. split; [small_prefix_code | repeat split]. Qed.
+Proof. split; [small_prefix_code | reflexivity]. Qed.
 
 Example circuit_example : Circuit_example.
 Proof. repeat split; repeat constructor. Qed.
@@ -26,11 +26,13 @@ Proof.
   cbv beta delta [Verhoeff_example]. intros fair p.
   assert (Df : distribution fair) by (repeat constructor; discriminate).
   assert (Dp : distribution p) by (repeat constructor; discriminate).
-  assert (Fair := verhoeff_tree_maximal fair 2 Df).
-  split; [exact Df | split; [exact Fair | split; [|split; [exact Dp | split; [|repeat split]]]]].
+  destruct (verhoeff_tree_maximal fair 1 Df) as [Fair _].
+  destruct (verhoeff_tree_maximal p 1 Dp) as [Best Run].
+  repeat (split; [assumption|]). split; [|repeat (split; [assumption|]); split; [|split]].
   - split; [apply two_tree; simpl; auto | exact (proj2 Fair)].
   - apply two_tree. simpl. auto.
-  - intros [_ Most]. now apply (Most _ (proj1 (verhoeff_tree_maximal p 2 Dp))).
+  - intros [_ Most]. now apply (Most _ (proj1 Best)).
+  - split; reflexivity.
 Qed.
 
 (** One step of a run: merge [a] and [b], and leave [rest]. *)
@@ -42,29 +44,17 @@ Local Open Scope N_scope.
 
 Example knuth_example : Knuth_example.
 Proof.
-  split; [exact twice_sum_algebra | split; [|simpl; permute]].
+  split; [exact twice_sum_algebra | split; [|split; [simpl; permute|]]].
+  2: split; [small_prefix_code | reflexivity].
   step twice_sum 1 3 [5; 7; 9]. step twice_sum 5 7 [8; 9].
   step twice_sum 8 9 [24]. step twice_sum 24 34 (@nil N). finish.
 Qed.
 
-Example huffman_example : Huffman_example.
-Proof. split; [reflexivity | split; [reflexivity | split; [small_prefix_code | reflexivity]]]. Qed.
-
-Lemma greedy_run : greedy_merges N.leb twice_sum [0; 1; 1; 2] [2; 6] [6; 2].
-Proof. step twice_sum 0 1 [1; 2]. step twice_sum 1 2 [2]. finish. Qed.
-
-Lemma other_run : any_merges twice_sum [0; 1; 1; 2] [4; 4] [4; 4].
-Proof. step twice_sum 0 2 [1; 1]. step twice_sum 1 1 [4]. finish. Qed.
-
 Example partial_example : Partial_example.
 Proof.
-  split; [exact twice_sum_companion | repeat split; [exact greedy_run | exact other_run | |]].
-  - step N.add 10 20 [30]. finish.
-  - step N.add 20 30 [10]. finish.
-Qed.
-
-Example scanned_axioms_example : Scanned_axioms_example.
-Proof.
-  split; [exact twice_sum_algebra | split; [arithmetic|]].
-  repeat split; [exact greedy_run | exact other_run].
+  split; [exact twice_sum_companion | split; [arithmetic | repeat split]].
+  - step twice_sum 0 1 [1; 2]. step twice_sum 1 2 [2]. finish.
+  - step twice_sum 0 2 [1; 1]. step twice_sum 1 1 [4]. finish.
+  - step N.add 1 2 [3]. finish.
+  - step N.add 2 3 [1]. finish.
 Qed.

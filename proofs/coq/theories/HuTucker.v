@@ -4,7 +4,7 @@
     formed. A greedy run lifts to a greedy one, however it broke its ties. *)
 
 From Coq Require Import Lia.
-From PrefixProof Require Import Spec Lists Sums Sorting Algebra Operations PartialMinimum.
+From PrefixProof Require Import Spec Programs Lists Sums Sorting Algebra Operations PartialMinimum.
 Local Open Scope N_scope.
 
 Definition liftable (plain : N -> N -> list N -> Prop) (paired : N * N -> N * N -> list (N * N) -> Prop) :=

@@ -4,12 +4,9 @@
     binary prefix code gives an expression that costs no more: drop the branches with no word. *)
 
 From Coq Require Import Lia.
-From PrefixProof Require Import Spec Lists Sums Prefixes Minimum TwoQueues Operations.
+From PrefixProof Require Import Spec Programs Lists Sums Prefixes Algebra Minimum TwoQueues Operations.
 
 (** * The code of an expression *)
-
-Definition spelling (e : expr nat) (s : nat) : word :=
-  match path s e with Some w => w | None => [] end.
 
 Lemma path_none s e : path s e = None <-> ~ In s (items e).
 Proof.
@@ -120,27 +117,27 @@ Section Costs.
   (** The expression that the two queues build costs no more than any prefix code. *)
   Lemma two_queues_cheapest :
     let symbols := seq 0 (length weights) in
-    symbols <> [] -> exists e,
-    two_queues pair_leb pair_op leaf_pair symbols = Some e /\ Permutation (items e) symbols /\
+    length weights <> 0%nat -> exists e,
+    two_queues _ _ pair_leb pair_op leaf_pair (length weights - 1) symbols = [e] /\
+    Permutation (items e) symbols /\
     forall rival, prefix_code 2 rival -> length rival = length weights ->
                   price (spelling e) symbols <= cost weights rival.
   Proof.
     intros symbols Nonempty.
-    destruct (two_queues_greedy _ _ _ _ leaf_pair _ pairs_algebra Nonempty) as (e & made & E & P & G).
+    assert (Count : length symbols = length weights) by apply seq_length.
+    destruct (two_queues_greedy _ _ _ _ leaf_pair (length weights - 1)%nat symbols pairs_algebra)
+      as (P & made & Steps & G); [lia|].
+    assert (One := merges_length _ _ _ _ G). rewrite !map_length in One.
+    destruct (two_queues _ _ _ _ _ _ _) as [|e [|]]; simpl in One, P, G; try lia.
+    rewrite app_nil_r in P.
     exists e. repeat split; auto. intros rival (h & F)%code_is_family Size. rewrite Size in F.
-    apply expression_of_code in F as [? | (e' & P' & Cheap)]; [contradiction|].
+    apply expression_of_code in F as [E | (e' & P' & Cheap)]; [now destruct (length weights)|].
     assert (Least := proj2 (minimum _ _ _ _ _ _ _ _ pairs_algebra G) e' P').
     rewrite pair_leb_iff, (value_weight _ _ P), (value_weight _ _ P'), value_cost in Least
       by (rewrite P; apply seq_NoDup).
     unfold price in *. rewrite P in Least. unfold cost. subst symbols. lia.
   Qed.
 End Costs.
-
-Lemma word_of_table (spell : nat -> word) n s : s < n -> word_of (map spell (seq 0 n)) s = spell s.
-Proof.
-  intros L. unfold word_of.
-  now rewrite nth_indep with (d' := spell 0), map_nth, seq_nth by now rewrite ?map_length, ?seq_length.
-Qed.
 
 Lemma spelling_prefix_code l r n :
   Permutation (items (Join l r)) (seq 0 n) -> prefix_code 2 (map (spelling (Join l r)) (seq 0 n)).
@@ -152,11 +149,11 @@ Proof.
     apply spelling_free; [exact N | rewrite P; apply in_seq; lia ..].
 Qed.
 
-Lemma huffman : Huffman_optimal.
+Lemma huffman : Huffman_optimal huffman_code.
 Proof.
   intros weights. destruct (Nat.eq_dec (length weights) 0) as [->%length_zero_iff_nil | Some].
   { split; [split; [constructor | easy] | easy]. }
-  destruct (two_queues_cheapest weights) as (e & E & P & Cheapest); [now destruct (length weights)|].
+  destruct (two_queues_cheapest weights) as (e & E & P & Cheapest); [exact Some|].
   unfold huffman_code. unfold leaf_pair in E. rewrite E. destruct e as [s | l r].
   - (* A lone symbol takes one digit, and no word is shorter. *)
     apply Permutation_length in P. rewrite seq_length in P.

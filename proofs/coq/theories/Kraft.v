@@ -37,5 +37,5 @@ Qed.
 Lemma kraft : Kraft_inequality.
 Proof.
   intros radix c (h & F%kraft_family)%code_is_family.
-  unfold kraft_sum. now rewrite <- (map_nth_seq c []), map_map.
+  unfold kraft_sum, lengths. now rewrite <- (map_nth_seq c []), !map_map.
 Qed.

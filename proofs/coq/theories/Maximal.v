@@ -166,7 +166,7 @@ Section Maximal.
     - intros x v I O%Below. destruct (Lightest x) as [|[]]; [apply In_bigger; auto | lra | lra].
     - apply in_leaves. split; [|exact Out]. destruct u as [|a u _] using rev_ind; [now left|].
       apply child_in_nodes, Parent, In_bigger. auto.
-    - intros v [_ O]%in_leaves. auto.
+    - intros v [_ O]%in_leaves. now apply Below.
   Qed.
 End Maximal.
 
@@ -187,4 +187,12 @@ Proof.
   { apply top_heavy_same; eauto using maximal_top_heavy;
       destruct M1 as [(? & ? & _) _], M2 as [(? & ? & _) _]; congruence. }
   split; [exact Same | exact (same_leaf_weights p n _ _ (proj1 M1) (proj1 M2) Same)].
+Qed.
+
+Lemma certificate : Verhoeff_certificate.
+Proof.
+  intros p n inner D T. split.
+  - intros M u v U [_ Out]%in_leaves. now apply (maximal_top_heavy p D n inner).
+  - intros Leaves. apply top_heavy_maximal; auto. intros u v U.
+    apply (outweighs_outside p D); [now apply weight_nonnegative | intros w; now apply Leaves].
 Qed.

@@ -15,10 +15,10 @@ Ltac arithmetic :=
   rewrite ?pair_leb_iff, ?N.leb_le; unfold pair_op, pair_sum, twice_sum; cbn [fst snd];
   rewrite ?pair_equal_spec; lia.
 
-Lemma pairs_algebra : Operation_one.
+Lemma pairs_algebra : huffman_algebra pair_leb pair_op.
 Proof. arithmetic. Qed.
 
-Lemma pairs_companion : Operation_one_companion.
+Lemma pairs_companion : companion pair_leb pair_op pair_sum.
 Proof. arithmetic. Qed.
 
 Lemma twice_sum_algebra : huffman_algebra N.leb twice_sum.

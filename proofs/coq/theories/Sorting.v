@@ -1,6 +1,6 @@
 (** Insertion sort, and facts about sorted lists. *)
 
-From PrefixProof Require Import Spec.
+From PrefixProof Require Import Spec Programs.
 
 Section Sorted.
   Context {X : Type} (R : X -> X -> Prop).

@@ -205,7 +205,8 @@ End Weights.
 
 Lemma leaves_correct : Verhoeff_leaves.
 Proof.
-  intros p n inner D T. split; [now apply (leaves_prefix_code p n) | split].
+  intros p n inner D T. split; [now apply (leaves_prefix_code p n) | repeat split].
   - generalize (count_leaves _ _ _ T), (some_letter _ D). nia.
   - now apply (leaves_weigh_one p D (S n)).
+  - now apply (mean_length_is_mass p D (S n)).
 Qed.

@@ -1,31 +1,29 @@
 (** Each statement of Spec.v, with the lemma that proves it. The ledger cites these names. *)
 
-From PrefixProof Require Import Spec.
-From PrefixProof Require Decoding Kraft Circuit SourceTrees Maximal Queues.
+From PrefixProof Require Import Spec Programs.
+From PrefixProof Require Decoding Kraft KraftConverse Circuit.
+From PrefixProof Require SourceTrees Maximal Queues VerhoeffTree.
 From PrefixProof Require Levels Algebra Minimum TwoQueues Operations Huffman.
 From PrefixProof Require PartialMinimum HuTucker.
 
 (** * 1. Prefix codes *)
 
-Theorem tree_reads_first_word : Tree_reads_first_word.
-Proof. exact Decoding.tree_of_correct. Qed.
-
-Theorem decode_inverts_encode : Decode_inverts_encode.
+Theorem decode_inverts_encode : Decode_inverts_encode decode.
 Proof. exact Decoding.decode_correct. Qed.
 
 Theorem kraft_inequality : Kraft_inequality.
 Proof. exact Kraft.kraft. Qed.
 
-(** * 2. The decision circuit *)
+Theorem kraft_converse : Kraft_converse canonical_code.
+Proof. exact KraftConverse.converse. Qed.
 
-Theorem circuit_one_hot : Circuit_one_hot.
-Proof. exact Circuit.one_hot. Qed.
+(** * 2. The tree decoder and the decision circuit *)
 
-Theorem circuit_equivalence : Circuit_equivalence.
+Theorem tree_reads_first_word : Tree_reads_first_word tree_of.
+Proof. exact Decoding.tree_of_correct. Qed.
+
+Theorem circuit_equivalence : Circuit_equivalence decision_circuit.
 Proof. exact Circuit.equivalence. Qed.
-
-Theorem tree_height : Tree_height.
-Proof. exact Circuit.height_tree_of. Qed.
 
 (** * 3. Verhoeff's trees *)
 
@@ -35,17 +33,17 @@ Proof. exact SourceTrees.leaves_correct. Qed.
 Theorem verhoeff_queue_order : Verhoeff_queue_order.
 Proof. exact Queues.queue_order. Qed.
 
-Theorem verhoeff_splits_heaviest : Verhoeff_splits_heaviest.
-Proof. exact Queues.splits_heaviest. Qed.
-
 Theorem verhoeff_maximality : Verhoeff_maximality.
 Proof. exact Maximal.maximality. Qed.
 
-Theorem verhoeff_tree_maximal : Verhoeff_tree_maximal.
-Proof. exact Queues.tree_maximal. Qed.
-
 Theorem verhoeff_uniqueness : Verhoeff_uniqueness.
 Proof. exact Maximal.uniqueness. Qed.
+
+Theorem verhoeff_tree_maximal : Verhoeff_tree_maximal verhoeff_tree.
+Proof. exact VerhoeffTree.tree_maximal. Qed.
+
+Theorem verhoeff_certificate : Verhoeff_certificate.
+Proof. exact Maximal.certificate. Qed.
 
 (** * 4. Huffman's algorithm via algebra *)
 
@@ -58,22 +56,19 @@ Proof. exact Minimum.minimum. Qed.
 Theorem knuth_sorted_merges : Knuth_sorted_merges.
 Proof. exact Algebra.sorted_merges. Qed.
 
-Theorem knuth_two_queues : Knuth_two_queues.
+Theorem knuth_two_queues : Knuth_two_queues two_queues.
 Proof. exact TwoQueues.two_queues_greedy. Qed.
 
 Theorem operation_one : Operation_one.
-Proof. exact Operations.pairs_algebra. Qed.
+Proof. exact (conj Operations.pairs_algebra Operations.pairs_companion). Qed.
 
-Theorem huffman_optimal : Huffman_optimal.
+Theorem huffman_optimal : Huffman_optimal huffman_code.
 Proof. exact Huffman.huffman. Qed.
 
 (** * 5. The k-step theorem *)
 
 Theorem knuth_partial_minimum : Knuth_partial_minimum.
 Proof. exact PartialMinimum.partial_minimum. Qed.
-
-Theorem operation_one_companion : Operation_one_companion.
-Proof. exact Operations.pairs_companion. Qed.
 
 Theorem hu_tucker_lemma : Hu_Tucker_lemma.
 Proof. exact HuTucker.hu_tucker. Qed.

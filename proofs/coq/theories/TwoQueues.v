@@ -4,7 +4,7 @@
     at the back because the merges come out in increasing order. *)
 
 From Coq Require Import Lia.
-From PrefixProof Require Import Spec Lists Sorting Algebra.
+From PrefixProof Require Import Spec Programs Lists Sorting Algebra.
 
 Section TwoQueues.
   Context {A X : Type} {leb : A -> A -> bool} {op : A -> A -> A} (worth : X -> A).
@@ -23,7 +23,7 @@ Section TwoQueues.
 
   Lemma take_least fresh merged :
     ascending fresh -> ascending merged ->
-    match take leb fresh merged with
+    match take A X leb fresh merged with
     | Some (x, fresh', merged') =>
         Permutation (fresh ++ merged) (x :: fresh' ++ merged') /\ above (fst x) (fresh' ++ merged') /\
         ascending fresh' /\ ascending merged' /\ incl merged' merged
@@ -45,30 +45,32 @@ Section TwoQueues.
   Definition no_overtaking (fresh merged : list entry) :=
     forall x, In x merged -> exists m, above m (fresh ++ merged) /\ fst x <= m ∘ m.
 
-  Lemma merge_queues_greedy : forall fuel fresh merged,
-    length (fresh ++ merged) = S fuel -> ascending fresh -> ascending merged ->
+  Lemma merge_queues_greedy : forall k fresh merged,
+    k < length (fresh ++ merged) -> ascending fresh -> ascending merged ->
     no_overtaking fresh merged -> honest (fresh ++ merged) ->
-    exists e made, merge_queues leb op (S fuel) fresh merged = Some e /\
-      Permutation (items e) (contents (fresh ++ merged)) /\
-      greedy_merges leb op (map fst (fresh ++ merged)) made [value op worth e].
+    let forest := merge_queues A X leb op k fresh merged in
+    Permutation (flat_map items forest) (contents (fresh ++ merged)) /\
+    exists made, length made = k /\
+      greedy_merges leb op (map fst (fresh ++ merged)) made (map (value op worth) forest).
   Proof.
-    induction fuel as [fuel IH] using lt_wf_ind. intros fresh merged Size Sf Sm Order Honest.
-    cbn [merge_queues]. assert (First := take_least _ _ Sf Sm).
-    destruct (take leb fresh merged) as [[[[a l] fresh1] merged1]|]; [|now rewrite First in Size].
+    induction k as [|k IH]; intros fresh merged Size Sf Sm Order Honest; cbn [merge_queues].
+    { split; [unfold contents; now rewrite !flat_map_concat_map, map_map|].
+      exists []. split; [reflexivity | apply stop].
+      rewrite map_map. now rewrite (map_ext_Forall _ _ Honest). }
+    assert (First := take_least _ _ Sf Sm).
+    destruct (take A X leb fresh merged) as [[[[a l] fresh1] merged1]|]; [|now rewrite First in Size].
     destruct First as (P & Fa & Sf1 & Sm1 & Sub1). assert (Second := take_least _ _ Sf1 Sm1).
-    destruct (take leb fresh1 merged1) as [[[[b r] fresh2] merged2]|].
-    2: { rewrite Second in P. apply Permutation_sym, Permutation_length_1_inv in P.
-         rewrite P in *. apply Forall_inv in Honest. simpl in *. subst a.
-         exists l, []. rewrite app_nil_r. repeat split; now try constructor. }
+    destruct (take A X leb fresh1 merged1) as [[[[b r] fresh2] merged2]|].
+    2: { rewrite P, Second in Size. simpl in Size. lia. }
     destruct Second as (P2 & Fb & Sf2 & Sm2 & Sub2). unfold above, honest in *.
     rewrite P2 in P, Fa. apply Forall_inv in Fa as Lab. simpl in Lab, Fb.
-    rewrite P in Size, Honest. destruct fuel as [|fuel]; [discriminate|].
+    rewrite P in Size, Honest.
     set (new := (a ∘ b, Join l r)).
     assert (Pnew : Permutation (fresh2 ++ merged2 ++ [new]) (new :: fresh2 ++ merged2)) by permute.
     assert (Older : forall x, In x merged2 -> fst x <= a ∘ b).
     { intros x (m & F & L)%Sub2%Sub1%Order. unfold above in F.
       rewrite P, !Forall_cons_iff in F. apply (le_trans H _ _ _ L), (op_monotone H); apply F. }
-    destruct (IH fuel) with fresh2 (merged2 ++ [new]) as (e & made & E & Items & Greedy); auto.
+    destruct (IH fresh2 (merged2 ++ [new])) as (Items & made & Steps & Greedy); auto.
     - rewrite Pnew. simpl in *. lia.
     - now apply sorted_snoc.
     - intros x I. exists b. split.
@@ -76,7 +78,7 @@ Section TwoQueues.
       + apply (le_trans H (a ∘ b)); [|now apply (op_monotone_left H)].
         apply in_app_or in I as [? | [<- | []]]; [auto | apply (le_refl H)].
     - rewrite Pnew. rewrite !Forall_cons_iff in *. simpl in *. intuition congruence.
-    - exists e, (a ∘ b :: made). split; [exact E | split].
+    - split; [|exists (a ∘ b :: made); split; [simpl; lia|]].
       + unfold contents in *. rewrite Items, Pnew, P. simpl. now rewrite app_assoc.
       + apply merge with (map fst (fresh2 ++ merged2)); [now rewrite P | |].
         * split; [exact Lab | now apply Forall_map].
@@ -84,19 +86,18 @@ Section TwoQueues.
   Qed.
 End TwoQueues.
 
-Lemma two_queues_greedy : Knuth_two_queues.
+Lemma two_queues_greedy : Knuth_two_queues two_queues.
 Proof.
-  intros A leb op X worth xs H Nonempty. unfold two_queues. set (fresh := sort _ _).
+  intros A X leb op worth k xs H Size. unfold two_queues. set (fresh := sort _ _).
   assert (P : Permutation (fresh ++ []) (map (fun x => (worth x, Item x)) xs)).
   { rewrite app_nil_r. apply sort_permutation. }
-  destruct (length xs) as [|fuel] eqn:Size; [now destruct xs|].
-  destruct (merge_queues_greedy worth H fuel fresh []) as (e & made & E & Items & Greedy).
+  destruct (merge_queues_greedy worth H k fresh []) as (Items & made & Steps & Greedy).
   - now rewrite P, map_length.
   - apply (sort_sorted (fun x y => leb (fst x) (fst y))); eauto using (le_total H), (le_trans H).
   - constructor.
   - easy.
   - unfold honest. rewrite P. now apply Forall_map, Forall_forall.
-  - exists e, made. split; [exact E | split].
+  - split; [|exists made; split; [exact Steps|]].
     + unfold contents in Items. rewrite Items, P. clear. induction xs; simpl; auto.
     + revert Greedy. apply merges_start. now rewrite P, map_map.
 Qed.
