@@ -5,9 +5,10 @@ Bits are strings of `0` and `1`, in the order in which a decoder reads them.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from functools import lru_cache
+from itertools import compress, groupby
 from typing import NamedTuple, TypeAlias
 
 from prefixproof.algorithms.limited import limited_lengths
@@ -27,6 +28,10 @@ LONGEST_CODE_LENGTH_WORD = 7
 _RUN_BITS = {symbol: repeat.extra_bits for symbol, repeat in REPEATS.items()}
 _LENGTH_BITS = dict(enumerate(LENGTH_EXTRA_BITS, FIRST_LENGTH))
 _DISTANCE_BITS = dict(enumerate(DISTANCE_EXTRA_BITS))
+
+
+class UnwritableError(Exception):
+    """The description contradicts itself, as when a symbol in the data has no word."""
 
 
 class Run(NamedTuple):
@@ -161,10 +166,17 @@ def packed(bits: str) -> bytes:
     return int(bits[::-1] or "0", 2).to_bytes(-(-len(bits) // 8), "little")
 
 
-def words_of(lengths: Sequence[int]) -> dict[int, str]:
+class _Words(dict[int, str]):
+    def __missing__(self, symbol: int) -> str:
+        raise UnwritableError(f"symbol {symbol} has no word")
+
+
+@lru_cache(maxsize=64)
+def words_of(lengths: tuple[int, ...]) -> Mapping[int, str]:
     """The words of RFC 1951, section 3.2.2. In an over-subscribed code the last ones wrap."""
-    words, value, depth = {}, 0, 0
-    for length, symbol in sorted((length, at) for at, length in enumerate(lengths) if length):
+    words, value, depth = _Words(), 0, 0
+    for symbol in sorted(compress(range(len(lengths)), lengths), key=lengths.__getitem__):
+        length = lengths[symbol]
         value, depth = value << (length - depth), length
         words[symbol] = f"{value:0{length}b}"[-length:]
         value += 1
@@ -174,7 +186,7 @@ def words_of(lengths: Sequence[int]) -> dict[int, str]:
 def _number(value: int, width: int) -> str:
     """A number that is not a word: its low bit comes first."""
     if value >> width:
-        raise ValueError(f"{value} does not fit into {width} bits")
+        raise UnwritableError(f"{value} does not fit into {width} bits")
     return f"{value:0{width}b}"[::-1] if width else ""
 
 
@@ -211,7 +223,7 @@ def _tables(header: Header) -> str:
     return "".join(bits)
 
 
-def _data(tokens: Iterable[Token], literal: Sequence[int], distance: Sequence[int]) -> str:
+def _data(tokens: Iterable[Token], literal: tuple[int, ...], distance: tuple[int, ...]) -> str:
     """The tokens, and then the end-of-block word if the code has one."""
     literals, distances = words_of(literal), words_of(distance)
     bits = []

@@ -1,11 +1,10 @@
 """Shapes of codes, which are ascending lists of word lengths, and tables that have them."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from random import Random
 
 from prefixproof.algorithms.huffman import huffman_lengths
-from prefixproof.oracle.tasks.decoding.verdicts import shortened
 
 
 def table(lengths: Mapping[int, int], size: int = 0) -> list[int]:
@@ -21,6 +20,18 @@ def assigned(symbols: Iterable[int], shape: Sequence[int], size: int = 0) -> lis
 def flat(words: int, radix: int = 2) -> list[int]:
     """The shallowest code of so many words."""
     return sorted(huffman_lengths([1] * words, radix))
+
+
+def complete_shapes(inner: int, radix: int = 2) -> Iterator[tuple[int, ...]]:
+    """Every complete code whose tree has at most so many inner nodes, the smallest first."""
+    shapes = {(1,) * radix}
+    for _ in range(inner):
+        yield from sorted(shapes)
+        shapes = {
+            tuple(sorted([*shape[:at], *[shape[at] + 1] * radix, *shape[at + 1 :]]))
+            for shape in shapes
+            for at in map(shape.index, set(shape))
+        }
 
 
 def deep(depth: int, words: int = 0, radix: int = 2, *, bushy: bool = False) -> list[int]:
@@ -96,38 +107,3 @@ def edges(most: int, dense: int) -> Iterator[int]:
     """From 1 to `most`: all up to `dense`, then those around each power of two, and the last."""
     around = {(1 << power) + step for power in range(most.bit_length()) for step in (-1, 0, 1)}
     return (n for n in sorted({*range(dense + 1), *around, most - 1, most}) if 0 < n <= most)
-
-
-def simpler_tables(
-    lengths: Sequence[int], used: Collection[int], spares: Iterable[int], radix: int = 2
-) -> Iterator[list[int]]:
-    """Tables with fewer or shorter words, in which the used symbols still have theirs.
-
-    New words go to symbols that had one, and then to the spares. Not all results are complete.
-    """
-    words = sorted((at for at in range(len(lengths)) if lengths[at]), key=lambda at: -lengths[at])
-    needed = sorted(used, key=lambda at: -lengths[at] if at < len(lengths) else 0)
-    symbols = list(dict.fromkeys([*needed, *words, *spares]))
-    longest = max(lengths, default=0)
-    yield assigned(symbols, flat(max(len(needed), 2), radix))
-    for depth in edges(longest, dense=16):
-        shape = deep(depth, len(needed), radix)
-        yield assigned(symbols, shape[::-1])
-        yield assigned(symbols, shape)
-    for fewer in shortened(tuple(at for at in words if at not in used)):
-        kept = {at: lengths[at] for at in (*needed, *fewer) if at < len(lengths)}
-        yield table(kept)
-        yield table(_tightened(kept, radix))
-    yield list(lengths)
-
-
-def _tightened(lengths: dict[int, int], radix: int) -> dict[int, int]:
-    """Words made shorter, the shortest first, until they leave no room."""
-    longest = max(lengths.values(), default=0)
-    room = radix**longest - sum(radix ** (longest - n) for n in lengths.values() if n)
-    tight = {}
-    for symbol, length in sorted(lengths.items(), key=lambda item: item[1]):
-        while length > 1 and room >= (more := (radix - 1) * radix ** (longest - length)):
-            room, length = room - more, length - 1
-        tight[symbol] = length
-    return tight

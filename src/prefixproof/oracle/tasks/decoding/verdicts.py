@@ -3,33 +3,28 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from random import Random
-from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
 from prefixproof.formats.text import abridged, counted, plain
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.oracle.domain import Domain
-from prefixproof.oracle.protocol import NOTHING, garbled, is_refusal, unfit
+from prefixproof.oracle.protocol import garbled, is_refusal
 from prefixproof.oracle.task import Case, Fault, Right, Rows, Task
+from prefixproof.oracle.tasks.decoding.features import WIDTH
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
 
-Items = TypeVar("Items", bytes, tuple[Any, ...])
 
-WIDTH = 200
-"""The most characters in a row of evidence."""
+class Standing(NamedTuple):
+    """Whether an input must be decoded, must be refused, or may be either."""
 
-
-class Answer(NamedTuple):
-    """What counts as right for one case."""
-
-    reply: str | None
-    """None if the input is invalid, and must be refused."""
     claim: str
+    """The law that a wrong reply breaks."""
     flaw: str = ""
-    """What makes it invalid."""
+    """What makes the input invalid. It names the kind of flaw, and no particulars."""
     leeway: Sequence[str] = ()
-    """What makes a refusal as right as the reply."""
+    """What makes a refusal right, even if there is no flaw."""
 
 
 class DecoderTask(Task[Case]):
@@ -41,7 +36,11 @@ class DecoderTask(Task[Case]):
     """What a reply is a list of."""
 
     @abstractmethod
-    def answer(self, case: Case) -> Answer: ...
+    def standing(self, case: Case) -> Standing: ...
+
+    @abstractmethod
+    def right_reply(self, case: Case) -> str:
+        """The reply to a case without a flaw."""
 
     @abstractmethod
     def items(self, reply: str) -> Sequence[object]:
@@ -49,7 +48,7 @@ class DecoderTask(Task[Case]):
 
     @abstractmethod
     def features(self, case: Case) -> list[str]:
-        """What is special about a case, most telling first. Shrinking removes what it can."""
+        """What is special about a case without a flaw, most telling first."""
 
     @abstractmethod
     def random_case(self, random: Random) -> Case: ...
@@ -63,111 +62,79 @@ class DecoderTask(Task[Case]):
         """Natural numbers, compared in order, that are less for a simpler case."""
 
     def strategy(self) -> "SearchStrategy[Case]":
-        from hypothesis.strategies import integers
+        from hypothesis.strategies import binary
 
-        return integers(0, 1 << 64).map(Random).map(self.random_case)
+        return binary(min_size=8, max_size=8).map(Random).map(self.random_case)
 
     def smaller(self, case: Case) -> Iterator[Case]:
-        size, flaw, seen = self.size(case), self.answer(case).flaw, set()
+        """Cases with the same flaw and no new leeway. Fewer features count for most."""
+        mine, rank, seen = self.standing(case), self._rank(case), {case}
         for other in self.candidates(case):
-            if other not in seen and self.size(other) < size and self.answer(other).flaw == flaw:
+            if other not in seen:
                 seen.add(other)
-                yield other
+                _, flaw, leeway = self.standing(other)
+                if flaw == mine.flaw and {*leeway} <= {*mine.leeway} and self._rank(other) < rank:
+                    yield other
+
+    def _rank(self, case: Case) -> tuple[int, ...]:
+        return 0 if self.standing(case).flaw else len(self.features(case)), *self.size(case)
 
     def expectation(self, case: Case) -> Mapping[str, object]:
-        answer = self.answer(case)
-        if answer.reply is None:
-            return {"result": "invalid", "why": answer.flaw}
-        if answer.leeway:
-            return {"result": "either", "reply": answer.reply, "why": "; ".join(answer.leeway)}
-        return {"result": "valid", "reply": answer.reply}
+        _, flaw, leeway = self.standing(case)
+        if flaw:
+            return {"result": "invalid", "why": flaw}
+        either = {"result": "either", "why": "; ".join(leeway)} if leeway else {"result": "valid"}
+        return either | {"reply": self.right_reply(case)}
 
     def judge(self, case: Case, reply: str) -> Right | Fault:
-        answer = self.answer(case)
-        if reply != answer.reply and is_refusal(reply):
-            if answer.reply is None:
+        claim, flaw, leeway = self.standing(case)
+        right = None if flaw else self.right_reply(case)
+        if reply != right and is_refusal(reply):  # In radix 36, `error` may be a word.
+            if flaw or len(leeway) > 1:  # Nothing shows which of several reasons was meant.
                 return Right()
-            if answer.leeway:  # With several reasons, nothing shows which one was meant.
-                return Right([f"refuses {why}" for why in answer.leeway if len(answer.leeway) == 1])
+            if leeway:
+                return Right([f"refuses {leeway[0]}"])
             why = f"it refuses a valid {self.noun}{self._with_features(case)}"
-            return Fault("refused", answer.claim, why, self.evidence(case, reply, answer))
+            return Fault("refused", claim, why, self._evidence(case, reply))
         try:
-            given = self.items(reply)
+            given = None if reply == right else self.items(reply)
         except InputError as error:
-            return garbled(f"the reply is unreadable: {error}", self.evidence(case, reply, answer))
-        if answer.reply is None:
-            why = f"it accepts an invalid {self.noun}: {answer.flaw}"
-            rows = self.evidence(case, reply, answer)
-            return Fault("accepted", answer.claim, why, rows, variant=answer.flaw)
-        if given == (right := self.items(answer.reply)):
-            return Right([f"accepts {why}" for why in answer.leeway])
+            return garbled(f"the reply is unreadable: {error}", self._evidence(case, reply))
+        if right is None:
+            why = f"it accepts an invalid {self.noun}: {flaw}"
+            return Fault("accepted", claim, why, self._evidence(case, reply), variant=flaw)
+        if given is None or given == self.items(right):
+            return Right([f"accepts {why}" for why in leeway])
         why = f"its reply is wrong for a {self.noun}{self._with_features(case)}"
-        rows = [*self.evidence(case, reply, answer), ("differs", self.difference(given, right))]
-        return Fault("wrong", answer.claim, why, rows)
-
-    def evidence(self, case: Case, reply: str, answer: Answer) -> Rows:
-        right = "an error" if answer.reply is None else abridged(answer.reply, WIDTH)
-        return [
-            *self.describe(case),
-            ("yours", plain(abridged(reply, WIDTH)) or "an empty line"),
-            ("right", f"{right}, or an error" if answer.reply and answer.leeway else right),
-        ]
-
-    def difference(self, given: Sequence[object], right: Sequence[object]) -> str:
-        pairs = enumerate(zip(given, right, strict=False))
-        at = next((at for at, (one, other) in pairs if one != other), None)
-        if at is None:
-            return f"in length: {counted(len(given), self.item)} instead of {len(right):,}"
-        return f"first in {self.item} {at}"
+        differs = ("differs", self._difference(given, self.items(right)))
+        return Fault("wrong", claim, why, [*self._evidence(case, reply), differs])
 
     def summary(self, case: Case) -> Rows:
         """A row for `describe`, which explains a crash or a time-out too."""
-        flaw, features = self.answer(case).flaw, self.features(case)
-        if flaw:
+        if flaw := self.standing(case).flaw:
             return [("flaw", flaw)]
+        features = self.features(case)
         return [("features", "; ".join(features))] if features else []
+
+    def _evidence(self, case: Case, reply: str) -> Rows:
+        _, flaw, leeway = self.standing(case)
+        right = "an error" if flaw else abridged(self.right_reply(case), WIDTH)
+        return [
+            *self.describe(case),
+            ("yours", plain(abridged(reply, WIDTH)) or "an empty line"),
+            ("right", f"{right}, or an error" if leeway and not flaw else right),
+        ]
+
+    def _difference(self, given: Sequence[object], right: Sequence[object]) -> str:
+        for at, (one, other) in enumerate(zip(given, right, strict=False)):
+            if one != other:
+                return f"first in {self.item} {at:,}: {quoted(one)} instead of {quoted(other)}"
+        return f"in length: {counted(len(given), self.item)} instead of {len(right):,}"
 
     def _with_features(self, case: Case) -> str:
         features = self.features(case)
         more = ", among other features" if len(features) > 3 else ""
         return f" with {' and '.join(features[:3])}{more}" if features else ""
-
-
-class BytesTask(DecoderTask[Case]):
-    """A decoder of one format, from bytes to bytes. The format alone fixes its domain."""
-
-    item = "byte"
-    profile: ClassVar[str]
-    """The one `--profile` that says nothing new, and so may be given."""
-
-    def __init__(self, domain: Domain) -> None:
-        super().__init__(domain)
-        stated = domain.rules.profile is not None and domain.rules.profile.name == self.profile
-        refuse_flags(self.name, domain, honoured=["profile"] if stated else [])
-
-    @abstractmethod
-    def coded(self, case: Case) -> bytes: ...
-
-    def request(self, case: Case) -> str:
-        return hexadecimal(self.coded(case))
-
-    def arguments(self, request: str) -> tuple[bytes]:
-        return (self.items(request),)
-
-    def reply(self, result: object) -> str:
-        if isinstance(result, bytes | bytearray | memoryview):
-            return hexadecimal(bytes(result))
-        return unfit(result)
-
-    def items(self, reply: str) -> bytes:
-        try:
-            return b"" if reply.strip() == NOTHING else bytes.fromhex(reply)
-        except ValueError:
-            raise InputError(f"{quoted(reply)} is not bytes in hexadecimal") from None
-
-
-def hexadecimal(data: bytes) -> str:
-    return data.hex() or NOTHING
 
 
 def refuse_flags(task: str, domain: Domain, honoured: Sequence[str]) -> None:
@@ -176,16 +143,3 @@ def refuse_flags(task: str, domain: Domain, honoured: Sequence[str]) -> None:
     for name in given:
         if name not in ("rules", *honoured) and given[name] != default[name]:
             raise InputError(f"--{name.replace('_', '-')} makes no sense for the task {task}")
-
-
-def shortened(items: Items) -> Iterator[Items]:
-    """The list without a stretch: all of it, a half, a quarter, and so on.
-
-    Where the stretches are many, only those near the two ends go, so that a round stays short.
-    """
-    width = len(items)
-    while width:
-        starts = range(0, len(items), width)
-        for start in starts if len(starts) <= 32 else (*starts[:4], *starts[-4:]):
-            yield items[:start] + items[start + width :]
-        width //= 2

@@ -7,13 +7,10 @@ from prefixproof.formats.hpack import END_SYMBOL, decode_string, packed
 from prefixproof.formats.profiles import HPACK_LENGTHS
 from prefixproof.formats.text import abridged, byte_label, counted, spaced
 from prefixproof.oracle.task import Family, Rows
-from prefixproof.oracle.tasks.decoding.verdicts import (
-    WIDTH,
-    Answer,
-    BytesTask,
-    hexadecimal,
-    shortened,
-)
+from prefixproof.oracle.tasks.decoding.byte_task import BytesTask, hexadecimal
+from prefixproof.oracle.tasks.decoding.features import WIDTH
+from prefixproof.oracle.tasks.decoding.shrinking import shortened
+from prefixproof.oracle.tasks.decoding.verdicts import Standing
 from prefixproof.oracle.tasks.hpack import strings
 from prefixproof.oracle.tasks.hpack.strings import String, ending_in, lead_in, padded, width
 
@@ -38,9 +35,11 @@ class Hpack(BytesTask[String]):
     def reference(self) -> Callable[..., object]:
         return decode_string
 
-    def answer(self, case: String) -> Answer:
-        flaw = case.flaw
-        return Answer(None if flaw else hexadecimal(bytes(case.symbols)), "hpack.decoding", flaw)
+    def standing(self, case: String) -> Standing:
+        return Standing("hpack.decoding", case.flaw)
+
+    def right_reply(self, case: String) -> str:
+        return hexadecimal(bytes(case.symbols))
 
     def size(self, case: String) -> tuple[int, ...]:
         return len(case.symbols), len(case.bits), width(case.symbols), sum(case.symbols)
@@ -48,9 +47,7 @@ class Hpack(BytesTask[String]):
     def candidates(self, case: String) -> Iterator[String]:
         """Fewer symbols or plainer ones, moved or left at the bit where they were."""
         symbols = case.symbols
-        plainer = (
-            (*symbols[:at], ord("a"), *symbols[at + 1 :]) for at in range(len(symbols))[:32]
-        )
+        plainer = ((*symbols[:at], ord("a"), *symbols[at + 1 :]) for at in range(len(symbols))[:32])
         for others in (*shortened(symbols), *plainer):
             yield padded(others)
             yield ending_in(case.tail, others)

@@ -6,7 +6,9 @@ from random import Random
 from prefixproof.formats.deflate.reader import inflate
 from prefixproof.formats.text import abridged
 from prefixproof.oracle.task import Family, Rows
-from prefixproof.oracle.tasks.decoding.verdicts import WIDTH, Answer, BytesTask, hexadecimal
+from prefixproof.oracle.tasks.decoding.byte_task import BytesTask, hexadecimal
+from prefixproof.oracle.tasks.decoding.features import WIDTH
+from prefixproof.oracle.tasks.decoding.verdicts import Standing
 from prefixproof.oracle.tasks.inflate import data, errors, features, search, shrinking, tables
 from prefixproof.oracle.tasks.inflate.streams import Stream, expanded, meaning
 
@@ -19,7 +21,7 @@ class Inflate(BytesTask[Stream]):
     noun = "stream"
 
     def scope(self) -> str:
-        return f"raw DEFLATE streams of RFC 1951, with input and output under {MOST_BYTES >> 10} KiB"
+        return f"raw streams of RFC 1951, with input and output under {MOST_BYTES >> 10} KiB"
 
     def families(self) -> Iterator[Family[Stream]]:
         yield data.first_family()
@@ -36,10 +38,12 @@ class Inflate(BytesTask[Stream]):
     def reference(self) -> Callable[..., object]:
         return inflate
 
-    def answer(self, case: Stream) -> Answer:
+    def standing(self, case: Stream) -> Standing:
         found = meaning(case)
-        reply = None if found.flaw else hexadecimal(expanded(found.pieces))
-        return Answer(reply, "deflate.decoding", found.flaw, found.disputes)
+        return Standing("deflate.decoding", found.flaw, found.disputes)
+
+    def right_reply(self, case: Stream) -> str:
+        return hexadecimal(expanded(meaning(case).pieces))
 
     def size(self, case: Stream) -> tuple[int, ...]:
         return shrinking.size(case)

@@ -1,7 +1,7 @@
 """Putting together the blocks of test streams."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from hashlib import shake_128
 from itertools import cycle, islice
@@ -83,6 +83,10 @@ def dynamic(*tokens: Token) -> Dynamic:
     """A block with ordinary tables: flat and complete, on the symbols that it uses."""
     literals, distances = symbols_in(tokens)
     return Dynamic(header_for(flat_on(literals, spares=[A]), flat_on(distances)), tokens)
+
+
+CODED: tuple[Callable[..., Fixed | Dynamic], ...] = (fixed, dynamic)
+"""The two ways to make a block of tokens."""
 
 
 def with_history(*blocks: Fixed | Dynamic) -> Stream:

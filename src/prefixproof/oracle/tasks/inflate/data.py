@@ -8,9 +8,10 @@ from prefixproof.formats.deflate import alphabet
 from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, LONGEST_MATCH, WINDOW
 from prefixproof.formats.deflate.writer import Block, Copy, Dynamic, Stored, Token, header_for
 from prefixproof.oracle.task import Family
-from prefixproof.oracle.tasks.decoding.shapes import assigned, table, deep, flat
+from prefixproof.oracle.tasks.decoding.shapes import assigned, deep, flat, table
 from prefixproof.oracle.tasks.inflate.building import (
     BULK,
+    CODED,
     DEPTHS,
     DISTANCES,
     LENGTHS,
@@ -34,7 +35,7 @@ LARGEST_STORED = 0xFFFF
 
 
 def first_family() -> Family[Stream]:
-    samples = [Stored(b"a"), fixed(A), dynamic(A), fixed(A, B, copy(3, 2))]
+    samples: list[Block] = [Stored(b"a"), fixed(A), dynamic(A), fixed(A, B, copy(3, 2))]
     samples += [Stored(), fixed(), dynamic(), fixed(*range(END_OF_BLOCK))]
     return Family(
         "single-blocks",
@@ -80,7 +81,7 @@ def families() -> Iterator[Family[Stream]]:
         ),
         (
             "stored-blocks",
-            "empty, short and largest stored blocks at each bit offset, after both kinds of padding",
+            "empty, short and largest stored blocks at each bit offset, after either padding",
             _stored(),
         ),
         (
@@ -94,7 +95,7 @@ def families() -> Iterator[Family[Stream]]:
 
 def _lengths() -> Iterator[Stream]:
     copies = [copy(length, 7) for length in range(3, LONGEST_MATCH + 1)]
-    for symbol, block in product(LENGTHS, (fixed, dynamic)):
+    for symbol, block in product(LENGTHS, CODED):
         mine = (one for one in copies if one.length_symbol == symbol)
         yield of(block(*noise(7), *(token for one in mine for token in (one, A))))
 
@@ -153,9 +154,10 @@ def _sequences() -> Iterator[Stream]:
         yield from (of(fixed(*b"01"), *blocks) for blocks in product(kinds, repeat=count))
     yield from (of(one, other, fixed(A)) for one, other in product(empty, repeat=2))
     yield from (of(fixed(*b"01"), one, other) for one, other in product(kinds, empty))
-    yield from (of(one, fixed(copy(3, 1))) for one in (Stored(b"a"), fixed(A), dynamic(A)))
+    letters: list[Block] = [Stored(b"a"), fixed(A), dynamic(A)]
+    yield from (of(one, fixed(copy(3, 1))) for one in letters)
     yield from (of(ending_at(at), Stored(b"01"), one) for at, one in product(OFFSETS, kinds))
-    yield from (of(ending_at(at), block(A)) for at, block in product(OFFSETS, (fixed, dynamic)))
+    yield from (of(ending_at(at), block(A)) for at, block in product(OFFSETS, CODED))
     unlike = [
         every_word(header)
         for header in (
@@ -172,7 +174,7 @@ def _sequences() -> Iterator[Stream]:
     yield from (with_history(one, other) for one, other in product(unlike, repeat=2))
     yield from (with_history(one, fixed(A, 200, copy(9, 2)), one) for one in unlike)
     yield from (with_history(fixed(A), one, fixed(A, 200, copy(9, 2))) for one in unlike)
-    yield of(*[fixed(), fixed(A), Stored(), Stored(b"b")] * 499, *empty, dynamic(A))
+    yield of(*[*empty[:2], *letters[:2]] * 499, *empty, dynamic(A))
 
 
 def _stored() -> Iterator[Stream]:

@@ -23,10 +23,11 @@ from prefixproof.formats.deflate.writer import (
     runs_of,
 )
 from prefixproof.oracle.task import Family
-from prefixproof.oracle.tasks.decoding.shapes import assigned, table, deep, flat
+from prefixproof.oracle.tasks.decoding.shapes import assigned, deep, flat, table
 from prefixproof.oracle.tasks.inflate.building import (
     BULK,
     CODE_LENGTHS,
+    CODED,
     DEPTHS,
     OFFSETS,
     A,
@@ -108,7 +109,7 @@ def _disputed() -> Iterator[Stream]:
     for size in (31, 32):
         yield exercise(header_for(SMALL, table({0: 1, 1: 1}, size)))
         yield exercise(header_for(SMALL, table({0: 1, size - 1: 1})))
-    yield from (of(block(A, B, Copy(284, 31, 1, 0))) for block in (fixed, dynamic))
+    yield from (of(block(A, B, Copy(284, 31, 1, 0))) for block in CODED)
 
 
 def _over_subscribed() -> Iterator[Dynamic]:
@@ -187,7 +188,7 @@ def _bad_symbols() -> Iterator[Stream]:
 
 
 def _too_far() -> Iterator[Stream]:
-    for block in (fixed, dynamic):
+    for block in CODED:
         yield from (of(block(copy(3, distance))) for distance in (1, 2, WINDOW))
         yield from (of(block(A, copy(length, 2))) for length in (3, 258))
         yield of(block(A, copy(3, 1), copy(3, 5)))

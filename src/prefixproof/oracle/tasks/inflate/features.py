@@ -1,9 +1,5 @@
-"""A stream in words: what sets it apart from the plainest stream, and what is in each block.
+"""A stream in words: what sets it apart from the plainest stream, and what is in each block."""
 
-Shrinking takes away each feature that a failure can do without, so those that are left explain it.
-"""
-
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, groupby
 from typing import TypeGuard
@@ -21,9 +17,8 @@ from prefixproof.formats.deflate.writer import (
     Token,
 )
 from prefixproof.formats.text import abridged, counted
-from prefixproof.model.words import least_height
 from prefixproof.oracle.task import Rows
-from prefixproof.oracle.tasks.decoding.verdicts import WIDTH
+from prefixproof.oracle.tasks.decoding.features import MANY, WIDTH, of_code, worded
 from prefixproof.oracle.tasks.inflate.streams import (
     CODE_LENGTH,
     DISTANCE,
@@ -34,9 +29,6 @@ from prefixproof.oracle.tasks.inflate.streams import (
     span,
     tables,
 )
-
-MANY = 16
-"""More than so many words, symbols or bytes are worth a mention."""
 
 
 def features(stream: Stream) -> list[str]:
@@ -69,8 +61,8 @@ def _of_header(header: Header) -> Iterator[str]:
         yield "a distance code of one word"
     if sum(map(bool, literals)) == 1:
         yield "no word but the end of the block"
-    yield from _of_code(LITERAL, literals, ordinary=3)
-    yield from _of_code(DISTANCE, distances, ordinary=2)
+    yield from of_code(literals, f"{LITERAL} words", ordinary=3)
+    yield from of_code(distances, f"{DISTANCE} words", ordinary=2)
     yield from _of_runs(header)
     if max(header.code_lengths) > 4:
         yield f"{CODE_LENGTH} words of {max(header.code_lengths)} bits"
@@ -82,16 +74,6 @@ def _of_header(header: Header) -> Iterator[str]:
     last = alphabet.CODE_LENGTH_ORDER[header.sent - 1]
     if not 5 < header.sent < 19 or not header.code_lengths[last]:
         yield f"{header.sent} {CODE_LENGTH} lengths"
-
-
-def _of_code(name: str, lengths: Sequence[int], ordinary: int) -> Iterator[str]:
-    counts = Counter(filter(None, lengths))
-    words, longest = counts.total(), max(lengths)
-    if words > MANY:
-        length, count = counts.most_common(1)[0]
-        yield f"{words} {name} words ({count} of them of {length} bits)"
-    if longest > (least_height(words) if words > MANY else ordinary):
-        yield f"{name} words of {longest} bits"
 
 
 def _of_runs(header: Header) -> Iterator[str]:
@@ -170,8 +152,7 @@ def listing(stream: Stream) -> Rows:
 
 
 def _table(lengths: Sequence[int], sent: int) -> str:
-    words = " ".join(f"{symbol}:{length}" for symbol, length in enumerate(lengths) if length)
-    return f"{words or 'no words'}  ({counted(sent, 'length')} sent)"
+    return f"{worded(lengths)}  ({counted(sent, 'length')} sent)"
 
 
 def _runs(header: Header) -> str:

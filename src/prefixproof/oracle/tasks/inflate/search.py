@@ -80,7 +80,9 @@ def _runs(random: Random, lengths: list[int]) -> Iterator[Run]:
         fit = [symbol for symbol in fit if REPEATS[symbol].least <= same]
         if fit and random.random() < 0.9:
             repeat = REPEATS[symbol := random.choice(fit)]
-            count = min(same, random.choice([repeat.most, random.randint(repeat.least, repeat.most)]))
+            count = min(
+                same, random.choice([repeat.most, random.randint(repeat.least, repeat.most)])
+            )
             yield Run(symbol, count - repeat.least)
         else:
             count = 1

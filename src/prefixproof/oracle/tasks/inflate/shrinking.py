@@ -1,9 +1,8 @@
 """Simpler streams. Each step takes away one thing, and keeps as much else as it can."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, chain
 
 from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, REPEATS
 from prefixproof.formats.deflate.writer import (
@@ -15,11 +14,12 @@ from prefixproof.formats.deflate.writer import (
     Run,
     Stored,
     Token,
+    UnwritableError,
     header_for,
     runs_of,
+    stream_bits,
 )
-from prefixproof.oracle.tasks.decoding.shapes import simpler_tables
-from prefixproof.oracle.tasks.decoding.verdicts import shortened
+from prefixproof.oracle.tasks.decoding.shrinking import shortened, simpler_tables
 from prefixproof.oracle.tasks.inflate.building import (
     CODE_LENGTHS,
     A,
@@ -28,10 +28,9 @@ from prefixproof.oracle.tasks.inflate.building import (
     plain_runs,
     symbols_in,
 )
-from prefixproof.oracle.tasks.inflate.features import features, is_legal_copy
+from prefixproof.oracle.tasks.inflate.features import is_legal_copy
 from prefixproof.oracle.tasks.inflate.streams import (
     Stream,
-    UnwritableError,
     meaning,
     run_length,
     span,
@@ -39,13 +38,11 @@ from prefixproof.oracle.tasks.inflate.streams import (
 
 
 def size(stream: Stream) -> tuple[int, ...]:
-    """Fewer features count for most, since it is they that explain a failure."""
     bodies = [block.body if isinstance(block, Reserved) else block for block in stream.blocks]
     headers = [body.header for body in bodies if isinstance(body, Dynamic)]
     tokens = [token for body in bodies if not isinstance(body, Stored) for token in body.tokens]
     codes = [(*one.literal_lengths, *one.distance_lengths, *one.code_lengths) for one in headers]
     return (
-        len(features(stream)),
         len(bodies),
         len(headers),
         len(tokens) + sum(len(body.data) for body in bodies if isinstance(body, Stored)),
@@ -58,12 +55,17 @@ def size(stream: Stream) -> tuple[int, ...]:
 
 
 def candidates(stream: Stream) -> Iterator[Stream]:
-    """Those changes that can be written, and that bring in no new dispute."""
-    disputes = set(meaning(stream).disputes)
-    for other in _streams(stream):
-        with suppress(UnwritableError, KeyError, IndexError):  # A symbol has lost its word.
-            if other.coded is not None and disputes.issuperset(meaning(other).disputes):
-                yield other
+    return filter(_is_writable, _streams(stream))
+
+
+def _is_writable(stream: Stream) -> bool:
+    """A change may leave a symbol without a word, or runs that no longer spell the lengths."""
+    try:
+        if meaning(stream).flaw:  # The meaning ends at the flaw, and the stream goes on.
+            stream_bits(stream.blocks)
+    except UnwritableError:
+        return False
+    return True
 
 
 def _streams(stream: Stream) -> Iterator[Stream]:
@@ -83,7 +85,9 @@ def _blocks(block: Block) -> Iterator[Block]:
         yield Reserved(Fixed())
     elif isinstance(block, Stored):
         yield replace(block, padding="0")
-        yield from (replace(block, data=data) for data in (b"a", *shortened(block.data)))
+        yield from (
+            replace(block, data=bytes(data)) for data in chain([b"a"], shortened(block.data))
+        )
     else:
         yield block
         yield Fixed(block.tokens)

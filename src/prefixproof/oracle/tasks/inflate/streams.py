@@ -4,10 +4,9 @@ Nothing here reads a stream. The right output comes from the description alone, 
 independent of every inflater, ours included.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from itertools import zip_longest
 from typing import NamedTuple
 
 from icontract import ensure
@@ -23,6 +22,8 @@ from prefixproof.formats.deflate.writer import (
     Reserved,
     Run,
     Stored,
+    Token,
+    UnwritableError,
     packed,
     stream_bits,
     words_of,
@@ -64,10 +65,6 @@ class Meaning:
         self.size += len(piece) if isinstance(piece, bytes) else piece[0]
 
 
-class UnwritableError(Exception):
-    """The description contradicts itself, as when a symbol in the data has no word."""
-
-
 @lru_cache(maxsize=16)
 def meaning(stream: Stream) -> Meaning:
     found = Meaning()
@@ -104,7 +101,7 @@ def run_length(run: Run) -> int:
     return REPEATS[run.symbol].least + run.extra if run.symbol in REPEATS else 1
 
 
-def tables(block: Fixed | Dynamic) -> tuple[Sequence[int], Sequence[int]]:
+def tables(block: Fixed | Dynamic) -> tuple[tuple[int, ...], tuple[int, ...]]:
     """The lengths of the literal/length code and of the distance code."""
     if isinstance(block, Fixed):
         return alphabet.FIXED_LITERAL_LENGTHS, alphabet.FIXED_DISTANCE_LENGTHS
@@ -129,9 +126,9 @@ def _header(header: Header, disputes: list[str]) -> Iterator[str]:
     if len(header.literal_lengths) > alphabet.LITERAL_SYMBOLS:
         yield "a header declares more than 286 literal/length lengths"
     if len(header.distance_lengths) > alphabet.DISTANCE_SYMBOLS:
-        disputes.append(_only_the_rfc_allows("31 or 32 distance lengths"))
+        disputes.append(_refused_by_zlib("31 or 32 distance lengths"))
     sent = alphabet.CODE_LENGTH_ORDER[: header.sent]
-    code_lengths = [length * (at in sent) for at, length in enumerate(header.code_lengths)]
+    code_lengths = tuple(length * (at in sent) for at, length in enumerate(header.code_lengths))
     if not any(code_lengths):
         yield "the code-length code has no words"
     yield from _code(CODE_LENGTH, code_lengths, disputes)
@@ -147,14 +144,14 @@ def _code(name: str, lengths: Sequence[int], disputes: list[str]) -> Iterator[st
     if kraft > 1:
         yield f"the {name} code is over-subscribed"
     elif 0 < kraft < 1 and (sum(lengths) > 1 or name == CODE_LENGTH):
-        disputes.append(_only_the_rfc_allows(f"an incomplete {name} code"))
+        disputes.append(_refused_by_zlib(f"an incomplete {name} code"))
 
 
-def _only_the_rfc_allows(what: str) -> str:
-    return f"{what}, which RFC 1951 allows and zlib refuses"
+def _refused_by_zlib(what: str) -> str:
+    return f"{what}, which zlib refuses and RFC 1951 does not forbid"
 
 
-def _runs(header: Header, code_lengths: Sequence[int]) -> Iterator[str]:
+def _runs(header: Header, code_lengths: tuple[int, ...]) -> Iterator[str]:
     wanted = [*header.literal_lengths, *header.distance_lengths]
     if not words_of(code_lengths).items() <= words_of(header.code_lengths).items():
         raise UnwritableError
@@ -176,24 +173,38 @@ def _runs(header: Header, code_lengths: Sequence[int]) -> Iterator[str]:
 
 def _data(block: Fixed | Dynamic, found: Meaning) -> Iterator[str]:
     literals, distances = map(words_of, tables(block))
-    for token, following in zip_longest(block.tokens, block.tokens[1:]):
-        if isinstance(token, str):
+    tokens, at = block.tokens, 0
+    while at < len(tokens):
+        token = tokens[at]
+        if run := _leading_bytes(tokens, at):
+            if not literals.keys() >= set(run):
+                raise UnwritableError
+            found.add(run)
+        elif isinstance(token, str):
             yield _no_word(LITERAL, literals, token)
-        elif (symbol := token if isinstance(token, int) else token[0]) not in literals:
+        elif (symbol := token if isinstance(token, int) else token.length_symbol) not in literals:
             raise UnwritableError
         elif symbol >= alphabet.LITERAL_SYMBOLS:
             yield "literal/length symbol 286 or 287 is in the data"
         elif isinstance(token, Copy):
             yield from _copy(token, distances, found)
-        elif symbol < END_OF_BLOCK:
-            found.add(bytes([symbol]))
-        elif symbol == FIRST_LENGTH and isinstance(following, str):
-            yield _no_word(DISTANCE, distances, following)
+        elif symbol == FIRST_LENGTH and isinstance(bits := (*tokens, None)[at + 1], str):
+            yield _no_word(DISTANCE, distances, bits)
         else:
             raise UnwritableError
+        at += len(run) or 1
 
 
-def _copy(copy: Copy, distances: dict[int, str], found: Meaning) -> Iterator[str]:
+def _leading_bytes(tokens: Sequence[Token], at: int) -> bytes:
+    """The literals from this token on, up to the first token that is none."""
+    run = bytearray()
+    while at < len(tokens) and isinstance(token := tokens[at], int) and token < END_OF_BLOCK:
+        run.append(token)
+        at += 1
+    return bytes(run)
+
+
+def _copy(copy: Copy, distances: Mapping[int, str], found: Meaning) -> Iterator[str]:
     if copy.distance_symbol not in distances:
         raise UnwritableError
     if copy.distance_symbol >= alphabet.DISTANCE_SYMBOLS:
@@ -202,11 +213,11 @@ def _copy(copy: Copy, distances: dict[int, str], found: Meaning) -> Iterator[str
     if distance > found.size:
         yield "a copy reaches back before the start of the output"
     if length == alphabet.LONGEST_MATCH and copy.length_extra:
-        found.disputes.append("length 258 as symbol 284, which zlib allows and RFC 1951 does not")
+        found.disputes.append("length 258 as symbol 284, which zlib accepts and RFC 1951 omits")
     found.add((length, distance))
 
 
-def _no_word(name: str, words: dict[int, str], bits: str) -> str:
+def _no_word(name: str, words: Mapping[int, str], bits: str) -> str:
     if any(word.startswith(bits) or bits.startswith(word) for word in words.values()):
         raise UnwritableError
     if not words:

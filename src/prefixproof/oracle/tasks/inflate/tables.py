@@ -16,7 +16,15 @@ from prefixproof.formats.deflate.alphabet import (
 )
 from prefixproof.formats.deflate.writer import Copy, Dynamic, Header, Run, header_for, runs_of
 from prefixproof.oracle.task import Family
-from prefixproof.oracle.tasks.decoding.shapes import assigned, table, crowded, deep, edges, flat, hardest_to_look_up
+from prefixproof.oracle.tasks.decoding.shapes import (
+    assigned,
+    crowded,
+    deep,
+    edges,
+    flat,
+    hardest_to_look_up,
+    table,
+)
 from prefixproof.oracle.tasks.inflate.building import (
     CODE_LENGTHS,
     DEPTHS,

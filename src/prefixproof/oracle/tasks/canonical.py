@@ -1,0 +1,88 @@
+"""The task `canonical`: from lengths to their canonical words."""
+
+from collections.abc import Callable, Iterator, Sequence
+from random import Random
+from typing import TYPE_CHECKING
+
+from prefixproof.formats.text import spaced
+from prefixproof.model.errors import InputError, quoted
+from prefixproof.model.words import DIGITS, stray_digit
+from prefixproof.oracle.protocol import NOTHING, items_of, naturals, unfit
+from prefixproof.oracle.task import Family, Rows
+from prefixproof.oracle.tasks.decoding.table_families import table_families
+from prefixproof.oracle.tasks.decoding.table_space import Lengths
+from prefixproof.oracle.tasks.decoding.table_task import TableTask
+from prefixproof.oracle.tasks.decoding.verdicts import Standing
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+
+class Canonical(TableTask[Lengths]):
+    name, noun, item = "canonical", "table", "word"
+
+    def scope(self) -> str:
+        return str(self.space)
+
+    def families(self) -> Iterator[Family[Lengths]]:
+        return iter(table_families(self.space))
+
+    def strategy(self) -> "SearchStrategy[Lengths]":
+        from hypothesis.strategies import just
+
+        fixed = self.space.profile and self.space.profile.fixed
+        return just(fixed) if fixed else super().strategy()
+
+    def random_case(self, random: Random) -> Lengths:
+        return self.random_lengths(random)
+
+    def request(self, case: Lengths) -> str:
+        return spaced(case)
+
+    def arguments(self, request: str) -> tuple[list[int]]:
+        return (naturals(request),)
+
+    def reply(self, result: object) -> str:
+        """A Python subject returns strings, with None, "" or "-" for no word."""
+        items = items_of(result)
+        words = [NOTHING if item is None or item == "" else item for item in items or ()]
+        texts = [word for word in words if isinstance(word, str) and _is_word(word)]
+        if items is None or len(texts) < len(words):
+            return unfit(result)
+        return " ".join(texts) or NOTHING
+
+    @property
+    def reference(self) -> Callable[..., object]:
+        return lambda lengths: self.space.checked_code(lengths).spellings
+
+    def standing(self, case: Lengths) -> Standing:
+        return self.space.standing(case, "code.canonical")
+
+    def right_reply(self, case: Lengths) -> str:
+        return " ".join(word or NOTHING for word in self.space.code(case).spellings) or NOTHING
+
+    def items(self, reply: str) -> Sequence[str]:
+        words = reply.split() or [NOTHING]
+        for word in words:
+            if not _is_word(word):
+                raise InputError(f"{quoted(word)} is neither a word nor {NOTHING}")
+        return words
+
+    def features(self, case: Lengths) -> list[str]:
+        return self.table_features(case)
+
+    def size(self, case: Lengths) -> tuple[int, ...]:
+        return len(case), sum(case)
+
+    def candidates(self, case: Lengths) -> Iterator[Lengths]:
+        return (lengths for lengths, _ in self.simpler(case, ()))
+
+    def describe(self, case: Lengths) -> Rows:
+        return [*self.table_rows(case), *self.summary(case), *self.hint(case)]
+
+
+def _is_word(text: str) -> bool:
+    return text == NOTHING or stray_digit(text, len(DIGITS)) is None
+
+
+TASK = Canonical

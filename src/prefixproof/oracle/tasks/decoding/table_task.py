@@ -1,0 +1,86 @@
+"""What the tasks `canonical` and `decode` share: a table in each case, explained and shrunk."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from random import Random
+
+from prefixproof.formats.text import abridged, counted, spaced
+from prefixproof.oracle.domain import Domain
+from prefixproof.oracle.task import Case, Rows
+from prefixproof.oracle.tasks.decoding.features import MANY, WIDTH, of_code, worded
+from prefixproof.oracle.tasks.decoding.shrinking import shortened, simpler_tables
+from prefixproof.oracle.tasks.decoding.table_families import binding_tables, random_table
+from prefixproof.oracle.tasks.decoding.table_space import FLAGS, Lengths, TableSpace
+from prefixproof.oracle.tasks.decoding.verdicts import DecoderTask, refuse_flags
+
+Symbols = tuple[int, ...]
+
+
+class TableTask(DecoderTask[Case]):
+    def __init__(self, domain: Domain) -> None:
+        super().__init__(domain)
+        refuse_flags(self.name, domain, FLAGS)
+        self.space = TableSpace(domain)
+
+    def random_lengths(self, random: Random) -> Lengths:
+        lengths = random_table(self.space, random)
+        return random.choice(binding_tables(self.space)) if lengths is None else lengths
+
+    def table_features(self, lengths: Lengths) -> list[str]:
+        words = [length for length in lengths if length]
+        found = list(of_code(lengths, ordinary=2, radix=self.space.radix))
+        if len(words) < 2:
+            found.append("a lone word" if words else "no words")
+        elif self.space.code(lengths).kraft < 1 and not self.space.rules.reserved:
+            found.append("unused words")
+        if len(lengths) > max(MANY, len(words), len(self.space.padded(()))):
+            found.append(counted(len(lengths), "symbol"))
+        elif len(lengths) > max(len(words), len(self.space.padded(()))):
+            found.append("a symbol without a word")
+        if any(one > other for one, other in pairwise(words)):
+            found.append("a longer word before a shorter one")
+        return found
+
+    def table_rows(self, lengths: Lengths) -> Rows:
+        sparse = lengths.count(0) > MANY
+        text = f"{worded(lengths)}  (of {len(lengths):,})" if sparse else spaced(lengths)
+        return [("lengths", abridged(text, WIDTH))]
+
+    def hint(self, lengths: Lengths) -> Rows:
+        """The flag that excludes a table, if it may be beyond what the subject was made for."""
+        rules, longest = self.space.rules, max(lengths, default=0)
+        if rules.profile is None and rules.max_length is None and longest > 7:
+            flag = f"--max-length {longest - 1}"
+        elif rules.profile is None and len(lengths) > MANY:
+            flag = f"--max-symbols {len(lengths) - 1}"
+        else:
+            return []
+        return [("hint", f"say {flag}, or less, if this is outside your domain")]
+
+    def simpler(self, lengths: Lengths, symbols: Symbols) -> Iterator[tuple[Lengths, Symbols]]:
+        """Other tables of the space, in which the symbols, renumbered, still have words."""
+        for others, renumbered in self._changed(lengths, symbols):
+            if others in self.space and all(any(others[at : at + 1]) for at in set(renumbered)):
+                yield others, renumbered
+
+    def _changed(self, lengths: Lengths, symbols: Symbols) -> Iterator[tuple[Lengths, Symbols]]:
+        space, used = self.space, set(symbols)
+        yield _only([at for at, length in enumerate(lengths) if length], lengths, symbols)
+        end = space.profile.end_symbol if space.profile else None
+        needed = used if end is None else {*used, end}
+        for other in simpler_tables(lengths, needed, range(space.most), space.radix):
+            last = max(range(len(other)), key=lambda at: (other[at], at not in used), default=0)
+            for gone in (False, True)[: 1 + space.rules.reserved]:
+                kept = [0 if gone and at == last else length for at, length in enumerate(other)]
+                yield (*kept, *[0] * (len(lengths) - len(kept))), symbols
+        for fewer in shortened([at for at in range(len(lengths)) if at not in used]):
+            yield _only(sorted({*fewer, *used}), lengths, symbols)
+        yield _only(sorted(range(len(lengths)), key=lengths.__getitem__), lengths, symbols)
+        yield tuple(length - (length > 1) for length in lengths), symbols
+        yield tuple(min(length, max(lengths) - 1) for length in lengths), symbols
+
+
+def _only(kept: Sequence[int], lengths: Lengths, symbols: Symbols) -> tuple[Lengths, Symbols]:
+    """The table of the kept symbols, in that order, and the new numbers of some of them."""
+    number = {old: new for new, old in enumerate(kept)}
+    return tuple(lengths[at] for at in kept), tuple(number[at] for at in symbols)
