@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 from hpack.huffman_constants import REQUEST_CODES, REQUEST_CODES_LENGTH
 
-from prefixproof import InputError, huffman_code, judge
+from prefixproof import InputError, huffman_code, judge, verhoeff_code
 from prefixproof.formats.rules import Rules
 from prefixproof.model.weights import Weights
 
@@ -127,3 +127,8 @@ def test_the_hpack_profile_builds_the_table_of_the_rfc():
     code = Rules.of(profile="hpack").best_code(Weights.of([1] * 257))
     theirs = zip(REQUEST_CODES, REQUEST_CODES_LENGTH, strict=True)
     assert code.spellings == tuple(f"{word:0{length}b}" for word, length in theirs)
+
+
+def test_a_verhoeff_code_is_judged_for_its_own_weights_or_for_others():
+    code = verhoeff_code([9, 1], 3)
+    assert (judge(code).verdict, judge(code, [1, 9]).verdict) == ("optimal", "suboptimal")

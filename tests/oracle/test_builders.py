@@ -115,7 +115,7 @@ def test_each_of_several_optima_passes(reply):
 )
 def test_rubbish_is_garbled(reply):
     task, _ = prepared("huffman")
-    assert task.judge((1, 1), reply).kind == "garbled"
+    assert getattr(task.judge((1, 1), reply), "kind", None) == "garbled"
 
 
 @pytest.mark.parametrize("reply", ["0 0", "0 1", "1 99999999999"])

@@ -39,6 +39,9 @@ class DomainFlags:
         str,
         Option(metavar="PERCENT", help="Let a heuristic builder cost this much over the least."),
     ] = "0"
+    valid_only: Annotated[bool, Option("--valid-only", help="Send a decoder no invalid input.")] = (
+        False
+    )
 
     @property
     def domain(self) -> Domain:
@@ -54,4 +57,5 @@ class DomainFlags:
             max_bits=self.max_bits,
             rules=Rules.of(self.radix, self.max_length, self.profile),
             allow_excess=excess,
+            valid_only=self.valid_only,
         )

@@ -14,7 +14,7 @@ from prefixproof.formats.tables import read_lengths, read_words
 from prefixproof.formats.text import abridged, spaced
 from prefixproof.model.errors import InputError
 from prefixproof.model.numbers import Exact, number_text
-from prefixproof.oracle.judging import judge_table
+from prefixproof.oracle.table_verdicts import judge_table
 from prefixproof.oracle.verdicts import Verdict
 
 
@@ -48,7 +48,7 @@ def command(
             raise InputError("--radix, --max-length and --profile do not apply to a Verhoeff code")
         from prefixproof.cli.verhoeff import judge_verhoeff
 
-        return judge_verhoeff(document, weights, as_json=json)
+        return judge_verhoeff(document, weights, named=source.data is not None, as_json=json)
     else:
         saved = saved_words(document)
         symbols, values, radix = saved.symbols, saved.words, code.radix_given(saved.radix)

@@ -2,7 +2,6 @@
 
 import os
 import sys
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -40,11 +39,11 @@ def read_whole(name: str | Path) -> bytes:
 
 def byte_counts(name: str | Path) -> Weights:
     """How often each byte occurs in a file. The symbols are the values that do, ascending."""
-    counts: Counter[int] = Counter()
+    from prefixproof.formats.container.counting import count_bytes  # It slows start-up.
+
     with opened(name) as stream:
-        while chunk := stream.read(1 << 20):
-            counts.update(chunk)
-    return Weights.of(dict(sorted(counts.items())))
+        counts = count_bytes(stream)
+    return Weights.of({byte: count for byte, count in enumerate(counts) if count})
 
 
 @contextmanager

@@ -19,7 +19,7 @@ from prefixproof.model.errors import InputError
 from prefixproof.model.numbers import number_text
 from prefixproof.model.symbols import Symbol
 from prefixproof.model.weights import Weights
-from prefixproof.model.words import kraft_sum, least_height
+from prefixproof.model.words import check_radix, kraft_sum, least_height
 
 
 class Objection(NamedTuple):
@@ -37,7 +37,8 @@ class Rules:
     profile: Profile | None = None
 
     def __post_init__(self) -> None:
-        check_shape(self.radix, self.max_length)
+        check_radix(self.radix)
+        check_shape(2, self.max_length)  # Only a builder needs a limited code to be binary.
         if self.profile and self.radix != 2:
             raise InputError(f"{self.profile.name} codes are binary, and the radix is {self.radix}")
 
@@ -61,7 +62,7 @@ class Rules:
 
     def fits(self, words: int) -> bool:
         """Whether so many words fit under the limit."""
-        return self.limit is None or least_height(words + self.reserved) <= self.limit
+        return self.limit is None or least_height(words + self.reserved, self.radix) <= self.limit
 
     def objections(self, lengths: Sequence[int], alphabet: int | None = None) -> list[Objection]:
         """Every rule that the lengths break. Give `alphabet` if they leave out some symbols."""
@@ -94,6 +95,7 @@ class Rules:
             return list(self.profile.fixed[: len(weights)])
         if self.limit is None:
             return huffman_lengths(weights, self.radix)
+        check_shape(self.radix, self.limit)
         if self.reserved and not self.fits(len(weights)):
             raise InputError(
                 f"{len(weights)} symbols and the reserved word do not fit under a length limit of "
@@ -105,6 +107,7 @@ class Rules:
     def best_code(self, weights: Weights) -> HuffmanCode:
         """A cheapest code that obeys the rules, with its words in the profile's order."""
         if self.profile is None:
+            check_shape(self.radix, self.max_length)
             return optimal_code(weights, self.radix, self.max_length)
         weights = weights.on(_alphabet(weights.symbols, self.profile))
         for objection in _against_size(self.profile, alphabet_size(weights.symbols), len(weights)):

@@ -35,6 +35,7 @@ def check(
     max_length: int | None = None,
     profile: str | None = None,
     allow_excess: float | str = 0,
+    valid_only: bool = False,
     cases: int | None = Plan.cases,
     seed: int = Plan.seed,
     timeout: float = Plan.timeout,
@@ -46,9 +47,8 @@ def check(
     pass by forgetting to look. The options are the flags of `prefixproof check`.
     """
     __tracebackhide__ = True  # pytest then shows the caller's line and the report
-    rules = Rules.of(radix, max_length, profile)
-    excess = exact(allow_excess)
-    domain = Domain(max_symbols, min_symbols, total_bits, min_weight, max_bits, rules, excess)
+    sizes = (max_symbols, min_symbols, total_bits, min_weight, max_bits)
+    domain = Domain(*sizes, Rules.of(radix, max_length, profile), exact(allow_excess), valid_only)
     report = run(task_named(task, domain), _subject(subject), Plan(cases, seed, timeout, shard))
     if not report:
         raise CheckFailed(report)

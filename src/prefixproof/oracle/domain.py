@@ -24,6 +24,8 @@ class Domain:
     rules: Rules = field(default_factory=Rules)
     allow_excess: Exact = 0
     """How far, in percent, a heuristic builder's cost may be over the least."""
+    valid_only: bool = False
+    """Whether a decoder is spared the inputs that it would have to refuse."""
 
     def __post_init__(self) -> None:
         whole_number(self.min_symbols, "--min-symbols")

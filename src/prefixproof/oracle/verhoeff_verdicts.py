@@ -17,7 +17,7 @@ from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.numbers import Exact
 from prefixproof.model.source_trees import SourceTree
 from prefixproof.model.weights import Weights
-from prefixproof.oracle.judging import _matched
+from prefixproof.oracle.matching import matched
 from prefixproof.oracle.verdicts import Flaw
 from prefixproof.oracle.verhoeff_flaws import not_maximal, unused_room
 
@@ -85,7 +85,7 @@ def judge_verhoeff_code(
     if given is None:
         return _judge_own_weights(code)
     check_source(given.counts)
-    _, weights, notes = _matched(dict.fromkeys(code.symbols, True), given, False, named)
+    _, weights, notes = matched(dict.fromkeys(code.symbols, True), given, False, named)
     arity = code.tree.arity
     for symbol, count in zip(weights.symbols[arity:], weights.counts[arity:], strict=True):
         if count:

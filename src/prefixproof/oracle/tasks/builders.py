@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
+from prefixproof.algorithms.optimal import check_shape
 from prefixproof.formats.rules import Rules
 from prefixproof.formats.text import abridged, spaced
 from prefixproof.model.errors import InputError
@@ -20,6 +21,7 @@ from prefixproof.oracle.verdicts import Verdict, judge_lengths
 def weight_space(domain: Domain, most: int) -> WeightSpace:
     """The weights that a builder must handle: no more, and no fewer, than its format can hold."""
     profile = domain.rules.profile
+    check_shape(domain.rules.radix, domain.rules.max_length)
     if domain.max_bits != Domain.max_bits:
         raise InputError("--max-bits is for the task verhoeff")
     if profile is None:

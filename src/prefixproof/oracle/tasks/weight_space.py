@@ -28,6 +28,8 @@ class WeightSpace:
     """The fewest symbols of positive weight."""
 
     def __post_init__(self) -> None:
+        if self.domain.valid_only:
+            raise InputError("--valid-only is for the tasks of decoders")
         if self.least not in self:
             raise InputError(f"the declared domain is empty: {self}")
 
