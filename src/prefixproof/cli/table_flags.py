@@ -1,17 +1,59 @@
 """The flags that settle what a user's table leaves open."""
 
+import sys
 from dataclasses import dataclass
 from typing import Annotated
 
 from typer import Option
 
-from prefixproof.formats.tables import Dialect
+from prefixproof.formats.tables.dialect import (
+    Dialect,
+    columns_named,
+    decimal_named,
+    delimiter_named,
+    lines_named,
+)
+from prefixproof.formats.text import plain
 
 
 @dataclass(frozen=True, kw_only=True)
 class TableFlags:
+    column: Annotated[
+        list[str] | None,
+        Option(
+            metavar="KIND=COL",
+            help="Where a table has its symbol, weight, length or word: weight=2.",
+        ),
+    ] = None
+    header: Annotated[
+        bool | None,
+        Option("--header/--no-header", help="Whether a table's first row names the columns."),
+    ] = None
+    lines: Annotated[
+        str | None, Option(metavar="FIRST:LAST", help="The lines that hold a table: 3:20, 3:, :20.")
+    ] = None
+    delimiter: Annotated[
+        str | None, Option(metavar="NAME", help="Between a table's cells: comma, tab, space, ...")
+    ] = None
+    decimal: Annotated[
+        str | None, Option(metavar="MARK", help="A table's decimal mark: point or comma.")
+    ] = None
     encoding: Annotated[str | None, Option(metavar="NAME", help="A table's text encoding.")] = None
 
     @property
     def dialect(self) -> Dialect:
-        return Dialect(self.encoding)
+        first, last = (None, None) if self.lines is None else lines_named(self.lines)
+        return Dialect(
+            encoding=self.encoding,
+            delimiter=None if self.delimiter is None else delimiter_named(self.delimiter),
+            decimal=None if self.decimal is None else decimal_named(self.decimal),
+            header=self.header,
+            columns=columns_named(self.column or ()),
+            first_line=first,
+            last_line=last,
+            tell=_tell,
+        )
+
+
+def _tell(note: str) -> None:
+    print(f"prefixproof: note: {plain(note)}", file=sys.stderr)

@@ -1,24 +1,34 @@
-"""One reader for users' tables of weights, lengths and words."""
+"""One reader for users' tables of weights, lengths and words, described in `docs/tables.md`.
 
+A silent misreading is the worst outcome. So what could be read in two ways is refused, with the
+line and the flag that settles it, and the user is told of any line that is left out.
+
+Text becomes `Entries` (`inline`, `layouts`), and those become symbols and values (`values`).
+"""
+
+import os
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from prefixproof.formats.files import read_whole
-from prefixproof.model.errors import InputError, quoted
-from prefixproof.model.limits import MAX_WORD_LENGTH, within
+from prefixproof.formats.tables.decoding import decoded
+from prefixproof.formats.tables.dialect import Dialect
+from prefixproof.formats.tables.inline import inline_entries, is_inline
+from prefixproof.formats.tables.numerals import scaled_numbers
+from prefixproof.formats.tables.reading import Entries, Reading
+from prefixproof.formats.tables.values import lengths_of, symbols_of, words_of
+from prefixproof.model.errors import InputError
 from prefixproof.model.symbols import Symbol, check_symbols
 from prefixproof.model.weights import Weights
 
+__all__ = ["Dialect", "Table", "read_lengths", "read_weights", "read_words"]
+
 T = TypeVar("T")
 
-
-@dataclass(frozen=True)
-class Dialect:
-    """The user's answers to what a table leaves open. None means that the reader finds out."""
-
-    encoding: str | None = None
+_SAVED = r'\s*\{(?:\s*"\w+": *[^\n]*,\n)*?\s*"format"\s*:\s*"prefixproof-(?:code|verhoeff)"'
+_BRACKETED = r"(?s).*\n.*|\s*[\w.]*[\[{(].*[\]})]\s*|.*= *[\[{].*[\]}];?\s*"
 
 
 @dataclass(frozen=True)
@@ -34,34 +44,61 @@ class Table(Generic[T]):
 
 def read_weights(source: str, dialect: Dialect) -> Weights:
     """`source` is a file, `-`, or an inline list."""
-    table = _read(source, dialect)
-    return Weights.named(table.symbols, table.values)
+
+    def weights(entries: Entries, reading: Reading) -> Weights:
+        counts, scale = scaled_numbers(entries, reading)
+        return Weights(symbols_of(entries), tuple(counts), scale)
+
+    return _read(source, Reading("weight", dialect), weights, Weights.named)
 
 
-def read_lengths(source: str, dialect: Dialect) -> Table[int]:
-    table = _read(source, dialect)
-    for cell in table.values:
-        if not (cell.isascii() and cell.isdigit() and len(cell) < 20):
-            raise InputError(f"{quoted(cell)} is not a length")
-        within(MAX_WORD_LENGTH, int(cell), "digits in a word")
-    return Table(table.symbols, tuple(map(int, table.values)))
+def read_lengths(source: str, dialect: Dialect, radix: int = 2) -> Table[int]:
+    """A symbol without a word has length 0. A saved code must have this `radix`."""
+
+    def lengths(entries: Entries, reading: Reading) -> Table[int]:
+        return _table(symbols_of(entries), lengths_of(entries, reading))
+
+    return _read(source, Reading("length", dialect, radix), lengths, _table)
 
 
-def read_words(source: str, dialect: Dialect) -> Table[str]:
-    """A symbol without a word, written `-`, gets the empty string."""
-    table = _read(source, dialect)
-    return Table(table.symbols, tuple("" if cell == "-" else cell for cell in table.values))
+def read_words(source: str, dialect: Dialect, radix: int = 2) -> Table[str]:
+    """A symbol without a word, written `-`, gets "". The `radix` says what words look like."""
+
+    def words(entries: Entries, reading: Reading) -> Table[str]:
+        return _table(symbols_of(entries), words_of(entries, reading))
+
+    return _read(source, Reading("word", dialect, radix), words, _table)
 
 
-def _read(source: str, dialect: Dialect) -> Table[str]:
-    if source == "-" or (len(source) < 200 and Path(source).exists()):
-        source = read_whole(source).decode(dialect.encoding or "utf-8")
-    elif re.fullmatch(r"[^,=]*\.[A-Za-z]\w*", source):
-        raise InputError(f"cannot read {source}: No such file or directory")
-    cells = [cell for cell in re.split(r"[,\s]+", source) if cell]
-    if not all("=" in cell for cell in cells):
-        return Table(tuple(range(len(cells))), tuple(cells))
-    pairs = [cell.rpartition("=") for cell in cells]
-    names = [pair[0] for pair in pairs]
-    numbered = all(re.fullmatch("0|[1-9][0-9]{0,99}", name) for name in names)
-    return Table(tuple(map(int, names) if numbered else names), tuple(pair[2] for pair in pairs))
+def _table(symbols: Sequence[Symbol], values: Sequence[T]) -> Table[T]:
+    return Table(tuple(symbols), tuple(values))
+
+
+def _read(
+    source: str,
+    reading: Reading,
+    from_entries: Callable[[Entries, Reading], T],
+    from_saved: Callable[[Sequence[Symbol], Sequence[Any]], T],
+) -> T:
+    """Every refusal and every note starts with the name of the source."""
+    in_file = source == "-" or os.path.exists(source) or not is_inline(source, reading)  # noqa: PTH110
+    name = "standard input" if source == "-" else source if in_file else f"--{reading.kind}s"
+    content = read_whole(source) if in_file else None
+    try:
+        if content is None and not re.fullmatch(_BRACKETED, source):
+            return from_entries(inline_entries(source, reading), reading)
+        text = source if content is None else decoded(content, reading)
+        del content
+        if re.match(_SAVED, text):
+            from prefixproof.formats.tables.saved import saved_column
+
+            return from_saved(*saved_column(text, reading))
+        from prefixproof.formats.tables.layouts import text_entries  # A list starts without it.
+
+        table = from_entries(text_entries(text, reading), reading)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+    if reading.dialect.tell is not None:
+        for note in reading.notes:
+            reading.dialect.tell(f"{name}: {note}")
+    return table

@@ -1,0 +1,92 @@
+"""Finding what divides a table's lines into cells."""
+
+import re
+
+from prefixproof.formats.tables.cells import PAIRS, Row, splitter
+from prefixproof.formats.tables.dialect import GAPS, NOTHING, SPACES
+from prefixproof.formats.tables.lines import MAX_HEADING, Lines
+from prefixproof.formats.tables.names import is_name, rank
+from prefixproof.formats.tables.reading import Reading
+from prefixproof.model.errors import InputError, quoted
+
+_PLAIN_MARKS = {"\t": r"(?<![^\t][,;])\t", ";": ";", "|": "[|│┃║]"}
+"""Marks that seldom stand in most lines of a table unless they divide them."""
+_COMMA_IN_NUMBER = re.compile(r"[^,\s]\s+\d[\d.]*,\d|\d,[\d.]+%?\s+[^,\s]")
+_NUMBER_WITHIN = re.compile(r"(?:^| )[\d.]+%?(?: |$)")
+
+
+def find_delimiter(lines: Lines, reading: Reading) -> str:
+    """The delimiter under which most lines are rows: two cells or more, and a value among them."""
+    sample = _sample(lines)
+    cut = {
+        delimiter: list(map(splitter(delimiter), sample.texts))
+        for delimiter in (PAIRS, *_PLAIN_MARKS, ",", GAPS, SPACES, NOTHING)
+    }
+    fits = {
+        delimiter: [
+            (len(row) > 1 or delimiter == NOTHING) and reading.has_value(row) for row in rows
+        ]
+        for delimiter, rows in cut.items()
+    }
+    rows = sample.only(list(map(any, zip(*fits.values(), strict=True))))
+    if sum(fits[PAIRS]) * 2 > len(rows.texts):
+        return PAIRS
+    for mark, pattern in _PLAIN_MARKS.items():
+        marked = sum(bool(re.search(pattern, text)) for text in rows.texts)
+        if any(fits[mark]) and marked * 2 >= len(rows.texts):
+            return GAPS if mark == "\t" and _tabs_align(rows.texts) else mark
+
+    headed = {d: _has_header(cut[d], d, reading) for d in (",", GAPS, SPACES, NOTHING)}
+    score = {delimiter: sum(fits[delimiter]) + header for delimiter, header in headed.items()}
+    best = max(score, key=score.__getitem__)
+    if best == "," and not headed[","]:
+        best = _comma_or_decimal(rows, score, reading)
+    if best == GAPS and score[SPACES] == score[GAPS] and _numbers_within(rows.texts):
+        return SPACES
+    return best if score[best] else next((d for d in ",;\t" if d in sample.texts[-1]), NOTHING)
+
+
+def _sample(lines: Lines) -> Lines:
+    """The top and the bottom, without comments. Long lines are cut short."""
+    top, bottom = lines.part(0, MAX_HEADING + 20), lines.part(MAX_HEADING + 20).part(-20)
+    sample = Lines(top.numbers + bottom.numbers, [text[:400] for text in top.texts + bottom.texts])
+    wanted = [not re.match(r"(#|//) [^\W\d]", text) for text in sample.texts]
+    return sample.only(wanted) if any(wanted) else sample
+
+
+def _has_header(rows: list[Row], delimiter: str, reading: Reading) -> bool:
+    if delimiter == NOTHING:
+        return any(
+            row[0].strip().isalpha() and rank(row[0], reading.kind) is not None for row in rows
+        )
+    return any(
+        len(row) > 1 and not reading.has_value(row) and any(map(is_name, row)) for row in rows
+    )
+
+
+def _tabs_align(texts: list[str]) -> bool:
+    """Whether tabs were typed by the handful, to line the columns up."""
+    widths = [{len(row) for row in map(splitter(d), texts)} for d in ("\t", GAPS)]
+    return len(widths[0]) > 1 and len(widths[1]) == 1 and not any(t[-1] == "\t" for t in texts)
+
+
+def _comma_or_decimal(rows: Lines, score: dict[str, int], reading: Reading) -> str:
+    """In `a 0,5` and in `0,5` the comma may divide the line or belong to a number."""
+    decimal = reading.dialect.decimal
+    if score[NOTHING] == score[","] and reading.numeric:
+        fractions = len(rows.texts) > 1 and all(text.startswith("0,") for text in rows.texts)
+        return NOTHING if (decimal or fractions) and reading.column is None else ","
+    if score[SPACES] < score[","] or not all(map(_COMMA_IN_NUMBER.search, rows.texts)):
+        return ","
+    if decimal or all(re.search(r"(^|\s)0,\d", text) for text in rows.texts):
+        return GAPS if score[GAPS] == score[SPACES] else SPACES
+    raise InputError(
+        f"line {rows.numbers[0]}: in {quoted(rows.texts[0])} the comma may divide the columns or "
+        "be part of a number; give --delimiter comma, or --decimal comma or point"
+    )
+
+
+def _numbers_within(texts: list[str]) -> bool:
+    """Whether wide gaps leave a number inside the same cell of every row: `a 10  0.5`."""
+    columns = zip(*map(splitter(GAPS), texts), strict=False)
+    return any(all(" " in c and _NUMBER_WITHIN.search(c) for c in column) for column in columns)
