@@ -37,8 +37,6 @@ def one_reading_up_to(words: Sequence[str], longest: int) -> Outcome:
     return True
 
 
-def decides_decodability(words: Sequence[str], readings: Readings | None) -> Outcome:
-    """An answer of "ambiguous" comes with two readings. Any other is tried on short strings."""
-    if readings is not None:
-        return reads_two_ways(words, readings)
+def one_reading_if_small(words: Sequence[str]) -> Outcome:
+    """`one_reading_up_to` six digits, for words few enough for a contract to try."""
     return len(words) > 8 or len(set("".join(words))) > 3 or one_reading_up_to(words, 6)

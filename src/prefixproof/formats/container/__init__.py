@@ -9,6 +9,7 @@ from prefixproof.formats.container.reading import BLOCK_SIZE
 from prefixproof.formats.container.streams import Coding, compressed, restored
 from prefixproof.laws.packing import restores_if_small
 from prefixproof.model.errors import InputError
+from prefixproof.model.numbers import whole_number
 
 __all__ = ["compress", "decompress"]
 
@@ -34,9 +35,14 @@ def compress(
     return joined(compressed(blocks, coding))
 
 
-def decompress(data: bytes | bytearray | memoryview) -> bytes:
-    """What `compress` was given. Damage is a `DecodeError`, and another format an `InputError`."""
-    return joined(restored(BytesIO(_as_bytes(data))))
+def decompress(data: bytes | bytearray | memoryview, *, max_size: int | None = None) -> bytes:
+    """What `compress` was given. Damage is a `DecodeError`, and another format an `InputError`.
+
+    A sound file can hold 160,000 times its own size. `max_size` refuses more than so many bytes.
+    """
+    if max_size is not None:
+        whole_number(max_size, "the size limit")
+    return joined(restored(BytesIO(_as_bytes(data)), max_size))
 
 
 def _as_bytes(data: bytes | bytearray | memoryview) -> bytes:

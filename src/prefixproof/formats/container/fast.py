@@ -9,9 +9,10 @@ from functools import cache
 from importlib.util import find_spec
 from typing import Annotated, Any, cast, get_args, get_origin
 
-from prefixproof.algorithms.packing.engine import Engine, Loop, interpreted
+from prefixproof.algorithms.packing.engine import Engine, Loop
+from prefixproof.algorithms.packing.shortcuts import with_builtins
 
-WORTH_COMPILING = 1_000_000
+WORTH_COMPILING = 2_000_000
 """Bytes. Python gets through about so many while numba loads itself and the cached loops."""
 
 _work = 0
@@ -23,7 +24,7 @@ def engine_for(size: int) -> Engine:
     _work += size
     wish = os.environ.get("PREFIXPROOF_FAST")
     wanted = wish == "1" or (wish != "0" and _work >= WORTH_COMPILING)
-    return compiled if wanted and installed() else interpreted
+    return compiled if wanted and installed() else with_builtins
 
 
 @cache
@@ -50,7 +51,7 @@ def _machine_code(loop: Callable[..., Any]) -> Callable[..., Any]:
         import numba
         import numpy
     except (ImportError, OSError):  # Such as a numpy that is too new for this numba.
-        return loop
+        return with_builtins(loop)
 
     def numba_type(hint: object) -> object:
         if get_origin(hint) is not Annotated:

@@ -75,13 +75,15 @@ def _write_body(data: Bytes, coding: Coding) -> tuple[Method, list[Bytes]]:
     return (method, body) if body else (Method.STORED, [data])
 
 
-def restored(stream: BinaryIO) -> Iterator[Piece]:
+def restored(stream: BinaryIO, max_size: int | None = None) -> Iterator[Piece]:
     """The original data. No byte of a block is given out until all its checks have passed."""
     read_signature(stream)
     yield Piece([], len(SIGNATURE))
-    crc = 0
+    crc = size = 0
     for header, body, place in read_frames(stream):
-        method = Method(header.method)
+        method, size = Method(header.method), size + header.size
+        if max_size is not None and size > max_size:
+            raise InputError(f"{place}, takes the data past the limit of {max_size:,} bytes")
         try:
             data = _read_body(method, body, header.size)
         except InputError as error:

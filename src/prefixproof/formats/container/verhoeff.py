@@ -53,6 +53,8 @@ def read_body(body: bytes, size: int, engine: Engine) -> bytearray:
         raise DecodeError(f"the words have {width} bits, and may have 1 to {MAX_WIDTH}")
     if not 2 <= leaves <= 1 << width:
         raise DecodeError(f"the tree has {leaves:,} leaves, and may have 2 to {1 << width:,}")
+    if gap_bits > 2 * leaves:
+        raise DecodeError(f"a tree of {leaves:,} leaves does not take {gap_bits:,} bits")
     tree_at = _FIELDS.size + arity
     words_at = tree_at + (gap_bits + 7) // 8
     if words_at > len(body):

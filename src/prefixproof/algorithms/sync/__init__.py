@@ -1,0 +1,1 @@
+"""Whether a decoder that has lost its place finds it again (Wells 1972)."""
