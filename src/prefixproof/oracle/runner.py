@@ -87,5 +87,5 @@ class _Examiner(Generic[Case]):
     def finish(self) -> None:
         status = self._session.finish()
         if status != 0:
-            how = "had to be stopped" if status is None else ending(status)
-            self.notes[f"the subject {how} when its input ended"] = None
+            how = "was still running a second" if status is None else ending(status)
+            self.notes[f"the subject {how} after its input ended"] = None

@@ -38,18 +38,16 @@ def terms(domain: Domain) -> str:
     return named + (f", cost up to {float(excess):g}% over the least" if excess else "")
 
 
-def judge_reply(
-    weights: Counts, reply: str, rules: Rules, domain: Domain, asked: Rows
-) -> Right | Fault:
+def judge_reply(weights: Counts, reply: str, rules: Rules, domain: Domain) -> Right | Fault:
     if is_refusal(reply):
-        return _judge_refusal(weights, reply, rules, asked)
+        return _judge_refusal(weights, reply, rules)
     try:
         lengths = _lengths(reply, len(weights))
     except InputError as error:
-        rows = [*asked, ("yours", reply), *_right_answer(weights, rules)]
+        rows = _beside_the_right_answer(weights, reply, rules)
         return garbled(f"the reply is not a length for each weight: {error}", rows)
     if max(lengths, default=0) > max(MAX_WORD_LENGTH, len(weights)):
-        rows = [*asked, ("yours", reply), *_right_answer(weights, rules)]
+        rows = _beside_the_right_answer(weights, reply, rules)
         return Fault("invalid", "code.covers", "a length is absurdly large", rows, "absurd")
 
     symbols = _positions(len(weights))
@@ -57,7 +55,7 @@ def judge_reply(
     if verdict:
         return Right([*verdict.notes, *_conventions(weights, lengths)])
     flaw = verdict.findings[0]
-    rows = [*asked, *_both_answers(lengths, verdict)]
+    rows = [*_asked(weights, rules), *_both_answers(lengths, verdict)]
     if verdict.cost is None or verdict.best_cost is None:
         why = "the symbols cannot fit under the limit, and yet there is an answer"
         return Fault("accepted", "limited.fits", why, rows)
@@ -89,7 +87,7 @@ def _conventions(weights: Counts, lengths: list[int]) -> list[str]:
     return seen
 
 
-def _judge_refusal(weights: Counts, reply: str, rules: Rules, asked: Rows) -> Right | Fault:
+def _judge_refusal(weights: Counts, reply: str, rules: Rules) -> Right | Fault:
     if not rules.fits(len(weights)):
         return Right()
     if len(weights) < 2:
@@ -97,9 +95,21 @@ def _judge_refusal(weights: Counts, reply: str, rules: Rules, asked: Rows) -> Ri
     if len(weights) - weights.count(0) < 2:
         return Right(["fewer than two symbols of positive weight are refused"])
     hint = "; if weights of 0 are outside your domain, say --min-weight 1" if 0 in weights else ""
-    rows = [*asked, ("yours", reply), *_right_answer(weights, rules)]
+    rows = _beside_the_right_answer(weights, reply, rules)
     claim = "code.covers" if rules.limit is None else "limited.fits"
     return Fault("refused", claim, f"a code exists, but the subject refused{hint}", rows)
+
+
+def _asked(weights: Counts, rules: Rules) -> Rows:
+    limit = [] if rules.limit is None else [("limit", str(rules.limit))]
+    return [
+        *limit,
+        ("weights" if len(weights) < 20 else f"{len(weights)} weights", spaced(weights)),
+    ]
+
+
+def _beside_the_right_answer(weights: Counts, reply: str, rules: Rules) -> Rows:
+    return [*_asked(weights, rules), ("yours", reply), *_right_answer(weights, rules)]
 
 
 def _both_answers(lengths: list[int], verdict: Verdict) -> Rows:
@@ -121,9 +131,9 @@ def _right_answer(weights: Counts, rules: Rules) -> Rows:
     return [("optimal", spaced(rules.best_lengths(weights)))]
 
 
-def describe(weights: Counts, rules: Rules, asked: Rows) -> Rows:
+def describe(weights: Counts, rules: Rules) -> Rows:
     """The case and a right answer; for an edge of the domain, also the flag that excludes it."""
-    rows = [*asked, *_right_answer(weights, rules)]
+    rows = [*_asked(weights, rules), *_right_answer(weights, rules)]
     if len(weights) < 2:
         rows.append(("hint", "if this is outside your domain, refuse it or say --min-symbols 2"))
     return rows

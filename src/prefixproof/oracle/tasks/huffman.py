@@ -51,17 +51,13 @@ class Huffman(Task[Counts]):
         return self.rules.best_lengths
 
     def judge(self, case: Counts, reply: str) -> Right | Fault:
-        return builders.judge_reply(case, reply, self.rules, self.domain, _asked(case))
+        return builders.judge_reply(case, reply, self.rules, self.domain)
 
     def expectation(self, case: Counts) -> Mapping[str, object]:
         return builders.expectation(case, self.rules)
 
     def describe(self, case: Counts) -> Rows:
-        return builders.describe(case, self.rules, _asked(case))
-
-
-def _asked(case: Counts) -> Rows:
-    return [("weights", spaced(case))]
+        return builders.describe(case, self.rules)
 
 
 TASK = Huffman

@@ -108,21 +108,16 @@ class LimitedTask(Task[Limited]):
         return lambda limit, weights: self._rules(limit).best_lengths(weights)
 
     def judge(self, case: Limited, reply: str) -> Right | Fault:
-        rules = self._rules(case.limit)
-        return builders.judge_reply(case.weights, reply, rules, self.domain, _asked(case))
+        return builders.judge_reply(case.weights, reply, self._rules(case.limit), self.domain)
 
     def expectation(self, case: Limited) -> Mapping[str, object]:
         return builders.expectation(case.weights, self._rules(case.limit))
 
     def describe(self, case: Limited) -> Rows:
-        return builders.describe(case.weights, self._rules(case.limit), _asked(case))
+        return builders.describe(case.weights, self._rules(case.limit))
 
     def _rules(self, limit: int) -> Rules:
         return replace(self.domain.rules, max_length=limit)
-
-
-def _asked(case: Limited) -> Rows:
-    return [("limit", str(case.limit)), ("weights", spaced(case.weights))]
 
 
 TASK = LimitedTask
