@@ -1,6 +1,6 @@
 """A decoder's gates beside the tree decoder, and the search for a window that tells them apart."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from icontract import ensure
@@ -39,23 +39,8 @@ class Proof:
     window: Window
     widths: Mapping[str, int]
     """The bits of each output that was compared."""
-    others: Sequence[str] = ()
-    """The outputs that were not."""
-
-    def notes(self, ports: Ports) -> list[str]:
-        """What the verdict leaves out, and what may explain it."""
-        needed = {"symbol": ports.symbol_bits, "length": ports.length_bits}
-        notes = [
-            f"{name} has width {self.widths[name]}, and the code needs {width}"
-            for name, width in needed.items()
-            if self.widths.get(name, width) < width
-        ]
-        gaps = ports.code.kraft < 1 or ports.code.radix.bit_count() > 1
-        if gaps and "valid" not in self.widths:
-            notes.append("without a valid output, windows that start with no word are free")
-        if self.others:
-            notes.append(f"outputs not looked at: {', '.join(self.others)}")
-        return notes
+    notes: Sequence[str]
+    """What the verdict leaves out, and what may explain it."""
 
 
 class Miter:
@@ -93,10 +78,11 @@ class Miter:
         """The least window that raises a net of `logic`, or None, which is a proof."""
         return least_input(self.logic.gates.netlist({}), net, seconds)
 
-    def proof(self, value: int | None, others: Sequence[str] = ()) -> Proof:
+    def proof(self, value: int | None, notes: Iterable[str] = ()) -> Proof:
         """The outcome of a search that ended at this window, or at none."""
         widths = {name: len(self.netlist.outputs[name]) for name in self.names}
-        return Proof(None if value is None else self._replay(value), self.window, widths, others)
+        difference = None if value is None else self._replay(value)
+        return Proof(difference, self.window, widths, [*_notes(self.ports, widths), *notes])
 
     @ensure(lambda result: tells_apart(result.due, result.shown), "circuit.counterexample")
     def _replay(self, value: int) -> Difference:
@@ -124,6 +110,14 @@ class Miter:
             bits = ("x" if hidden >> at & 1 else str(bus >> at & 1) for at in range(width))
             return "".join(bits)[::-1]
         return number_on(bus, width, self._signed(name))
+
+
+def _notes(ports: Ports, widths: Mapping[str, int]) -> Iterator[str]:
+    for name, needed in (("symbol", ports.symbol_bits), ("length", ports.length_bits)):
+        if widths.get(name, needed) < needed:
+            yield f"{name} has width {widths[name]}, and the code needs {needed}"
+    if "valid" not in widths and (ports.code.kraft < 1 or ports.code.radix.bit_count() > 1):
+        yield "without a valid output, windows that start with no word are free"
 
 
 def prove_circuit(circuit: DecisionCircuit, seconds: float = SECONDS) -> Proof:

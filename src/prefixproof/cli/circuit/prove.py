@@ -104,13 +104,13 @@ def prove(
     else:
         proof = prove_circuit(decision_circuit(ports, fan_in), timeout)
     if json:
-        show_json(_document(proof, ports))
+        show_json(_document(proof))
     else:
         _show(proof, ports, design.sources().top if design.rtl else "the decision circuit")
     raise Exit(0 if proof.difference is None else 1)
 
 
-def _document(proof: Proof, ports: Ports) -> dict[str, object]:
+def _document(proof: Proof) -> dict[str, object]:
     difference = proof.difference
     return {
         "verdict": "differs" if difference else "equivalent",
@@ -120,7 +120,7 @@ def _document(proof: Proof, ports: Ports) -> dict[str, object]:
         "actual": difference and _texts(difference.shown),
         "window_bits": proof.window.width,
         "outputs": [*proof.widths],
-        "notes": proof.notes(ports),
+        "notes": proof.notes,
     }
 
 
@@ -145,4 +145,4 @@ def _show(proof: Proof, ports: Ports, subject: str) -> None:
             for answer in (difference.due, difference.shown)
         )
         facts = [("window", difference.window), ("holds", start), ("due", due), ("yours", shown)]
-    show_facts([*facts, *(("note", note) for note in proof.notes(ports))], "  ")
+    show_facts([*facts, *(("note", note) for note in proof.notes)], "  ")

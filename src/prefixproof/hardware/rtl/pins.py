@@ -59,7 +59,7 @@ class Pins:
 
 
 def ports_of(module: Module, direction: str) -> list[str]:
-    return [shown_name(wire) for wire, way in module.directions.items() if way == direction]
+    return sorted(shown_name(wire) for wire, way in module.directions.items() if way == direction)
 
 
 def _wire(module: Module, name: str, direction: str, flag: str) -> str:

@@ -1,11 +1,12 @@
 """`always` and `initial` blocks: which items are taken, and what each bit is last given."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from prefixproof.hardware.rtl.rtlil import Bit, Process, Switch
+from prefixproof.hardware.rtl.rtlil import Bit, Process, Signal, Switch
 from prefixproof.hardware.rtl.rules import Rule, clocked, copies
 from prefixproof.hardware.rtl.ternary import Bus, Level, Ternary
 from prefixproof.model.errors import InputError
@@ -41,12 +42,17 @@ def _updates(process: Process, given: _Given) -> Iterator[Rule]:
         for target, source in updates:
             if trigger not in ("always", "init"):
                 yield clocked(target, process.place)
-            elif trigger == "always" and "init" in process.updates:
+            elif trigger == "always" and process.initial and not _temporary(target):
                 yield Rule(target, [source], partial(_constant, process.place))
             elif trigger == "always":
                 yield from copies(target, source)
                 for variable, last in zip(target, source, strict=True):
                     _mark_held(given, variable, last)
+
+
+def _temporary(signal: Signal) -> bool:
+    """Whether Yosys made it, as for a function's call. Such a block may look like an initial."""
+    return all(re.search(r"^\$|\$func\$", bit[0]) for bit in signal)
 
 
 def _mark_held(given: _Given, variable: Bit, last: Bit) -> None:

@@ -1,5 +1,7 @@
 """The verdict on a user's module. Where simulation and synthesis may part, there is none."""
 
+from collections.abc import Iterator
+
 from prefixproof.hardware.logic import Logic
 from prefixproof.hardware.miter import UNKNOWN, Miter, Proof
 from prefixproof.hardware.netlist import Netlist, simulate
@@ -7,22 +9,28 @@ from prefixproof.hardware.ports import Ports
 from prefixproof.hardware.rtl.evaluation import Drivers, Evaluation, drivers_of
 from prefixproof.hardware.rtl.pins import Pins, ports_of
 from prefixproof.hardware.rtl.processes import HELD
-from prefixproof.hardware.rtl.rtlil import Bit, Module, read_module
+from prefixproof.hardware.rtl.rtlil import Bit, Module
 from prefixproof.hardware.rtl.rules import shown_name
 from prefixproof.hardware.rtl.ternary import Bus, Level, Ternary
-from prefixproof.hardware.rtl.yosys import Sources, flattened
+from prefixproof.hardware.rtl.yosys import Sources, read_design
 from prefixproof.hardware.solver import SECONDS, least_input
 from prefixproof.model.errors import InputError
 
 
 def prove_rtl(ports: Ports, sources: Sources, pins: Pins, seconds: float = SECONDS) -> Proof:
     """Read a combinational module through Yosys, and compare it with the tree decoder."""
-    module = read_module(flattened(sources, seconds))
+    module = read_design(sources, seconds)
     wires, window = pins.wires(module), pins.window(module, ports)
     netlist, doubts = gates_of(module, pins, seconds)
     miter = Miter(netlist, ports, window, free=True)
-    others = [name for name in ports_of(module, "output") if "\\" + name not in wires.values()]
-    return miter.proof(_counterexample(miter, doubts, seconds), others)
+    return miter.proof(_counterexample(miter, doubts, seconds), _caveats(module, wires))
+
+
+def _caveats(module: Module, wires: dict[str, str]) -> Iterator[str]:
+    if others := [name for name in ports_of(module, "output") if "\\" + name not in wires.values()]:
+        yield f"outputs not looked at: {', '.join(others)}"
+    if module.sensitivity_lists:
+        yield "sensitivity lists count as @*, as in synthesis; a simulator needs them complete"
 
 
 def _counterexample(miter: Miter, doubts: list[str], seconds: float) -> int | None:

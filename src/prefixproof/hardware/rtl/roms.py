@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
-from prefixproof.hardware.rtl.rtlil import Cell, Module
+from prefixproof.hardware.rtl.rtlil import Cell, Module, unquoted
 from prefixproof.hardware.rtl.rules import Rule, clocked
 from prefixproof.hardware.rtl.ternary import Bus, Ternary
 from prefixproof.model.errors import InputError
@@ -35,7 +35,7 @@ def rom_rules(module: Module) -> Iterator[Rule]:
 
 
 def _array(cell: Cell) -> str:
-    return cell.parameters["MEMID"][1:-1].replace("\\\\", "\\")
+    return unquoted(cell.parameters["MEMID"])
 
 
 def _read(cell: Cell, addresses: range, gates: Ternary, address: Bus, *fills: Bus) -> Bus:

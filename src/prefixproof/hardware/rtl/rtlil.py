@@ -1,7 +1,8 @@
 """A reader for one flat module of RTLIL, the text in which Yosys writes a design."""
 
+import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -52,6 +53,7 @@ class Process(NamedTuple):
     """An `always` or `initial` block: later assignments win, and then the updates are made."""
 
     place: str
+    initial: bool
     switches: list[Switch]
     assignments: list[Assignment]
     updates: dict[str, list[tuple[Signal, Signal]]]
@@ -69,14 +71,16 @@ class Module:
     """The addresses of each array."""
     written: set[str] = field(default_factory=set)
     """The arrays that are written on a clock."""
+    sensitivity_lists: bool = False
+    """Whether some block lists the signals that wake it, which RTLIL has forgotten."""
 
     def wire(self, name: str) -> Signal:
         return [(name, offset) for offset in range(self.widths[name])]
 
 
-def read_module(text: str) -> Module:
-    """A statement that is not understood is refused, never passed over."""
-    reader = _Reader()
+def read_module(text: str, initials: Set[str]) -> Module:
+    """`initials` has the spans of the initial blocks. A statement that is new is refused."""
+    reader = _Reader(initials)
     for line in text.split("\n"):
         tokens = _TOKEN.findall(line.strip(" \r"))
         if tokens and not tokens[0].startswith("#"):
@@ -88,7 +92,8 @@ def read_module(text: str) -> Module:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, initials: Set[str]) -> None:
+        self.initials = initials
         self.module, self.modules, self.wire_bits = Module(), 0, 0
         self.attributes: dict[str, str] = {}
         self.open: list[Cell | Process | Switch] = []
@@ -136,7 +141,8 @@ class _Reader:
             self.module.connections.append((target, source))
 
     def _process(self, _name: str) -> None:
-        self.module.processes.append(Process(self._place(), [], [], {}))
+        initial = not self.initials.isdisjoint(self._spans())
+        self.module.processes.append(Process(self._place(), initial, [], [], {}))
         self.open.append(self.module.processes[-1])
 
     def _switch(self, *words: str) -> None:
@@ -175,8 +181,11 @@ class _Reader:
 
     def _place(self) -> str:
         """`file:line`, or the file alone where Yosys has lost the line."""
-        place = self.attributes.get("src", '"the design"')[1:-1].rpartition("|")[2]
-        return re.sub(r"(:0)?\.\d+-\d+\.\d+$", "", place)
+        return re.sub(r"(:0)?\.\d+-\d+\.\d+$", "", self._spans()[-1])
+
+    def _spans(self) -> list[str]:
+        """Where the next thing was written, and where it was instantiated."""
+        return unquoted(self.attributes.get("src", '"the design"')).split("|")
 
     def _signals(self, words: tuple[str, ...]) -> list[Signal]:
         groups: list[list[Signal]] = [[]]
@@ -192,6 +201,11 @@ class _Reader:
             elif word != ",":
                 groups[-1].append(self.module.wire(word) if word[0] in "$\\" else [*_bits(word)])
         return groups[0]
+
+
+def unquoted(string: str) -> str:
+    """The text of an RTLIL string, in which a byte may be written as an octal escape."""
+    return os.fsdecode(os.fsencode(string[1:-1]).decode("unicode_escape").encode("latin-1"))
 
 
 def _option(options: list[str], name: str, default: int) -> int:
