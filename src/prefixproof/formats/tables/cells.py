@@ -15,7 +15,7 @@ Row: TypeAlias = tuple[str, ...]
 PAIRS = "pairs"
 """The delimiter of `a: 3`, `a = 3` and `a -> 3`."""
 PAIR = re.compile(
-    rf"""(?x) (?: [ \t]*+ ( {DOUBLE} | {SINGLE} | \S | (?: (?!\ \d|\d\ ++\w) [^,;\t|] ){{2,200}}? )
+    rf"""(?x) (?: [ \t]*+ ( {DOUBLE} | {SINGLE} | \S | (?: (?![\ ,;]\d|\d[\ ,;]++\w) [^\t|] ){{2,200}}? )
                 | (\s) )
          [ \t]*+ (?: => | -> | [:=→] ) [ \t]*+ ( [^\s:=]+? (?:\ %)? ) [,;]? \s*+"""
 )

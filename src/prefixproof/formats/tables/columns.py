@@ -6,9 +6,6 @@ from typing import NamedTuple
 from prefixproof.formats.tables.names import KINDS, is_remark, rank
 from prefixproof.formats.tables.reading import Place, Reading, is_missing
 from prefixproof.model.errors import InputError, quoted
-from prefixproof.model.limits import within
-
-MAX_COLUMNS = 1 << 10
 
 
 class Grid(NamedTuple):
@@ -21,7 +18,6 @@ class Grid(NamedTuple):
 
 def choose_columns(grid: Grid, reading: Reading) -> tuple[int | None, int]:
     """The positions of the symbols, if the table has any, and of the values."""
-    within(MAX_COLUMNS, len(grid.columns), "columns")
     samples = [_sample(column) for column in grid.columns]
     wanted = reading.dialect.columns.get("symbol")
     if len(samples) == 1 and not grid.headings[0]:

@@ -11,6 +11,8 @@ from prefixproof.model.errors import InputError, quoted
 
 _PLAIN_MARKS = {"\t": r"(?<![^\t][,;])\t", ";": ";", "|": "[|│┃║]"}
 """Marks that seldom stand in most lines of a table unless they divide them."""
+_DOUBTFUL = (",", GAPS, SPACES, NOTHING)
+"""The others. Of two that fit as many lines, the earlier is taken."""
 _COMMA_IN_NUMBER = re.compile(r"[^,\s]\s+\d[\d.]*,\d|\d,[\d.]+%?\s+[^,\s]")
 _NUMBER_WITHIN = re.compile(r"(?:^| )[\d.]+%?(?: |$)")
 
@@ -18,32 +20,34 @@ _NUMBER_WITHIN = re.compile(r"(?:^| )[\d.]+%?(?: |$)")
 def find_delimiter(lines: Lines, reading: Reading) -> str:
     """The delimiter under which most lines are rows: two cells or more, and a value among them."""
     sample = _sample(lines)
-    cut = {
-        delimiter: list(map(splitter(delimiter), sample.texts))
-        for delimiter in (PAIRS, *_PLAIN_MARKS, ",", GAPS, SPACES, NOTHING)
-    }
     fits = {
-        delimiter: [
-            (len(row) > 1 or delimiter == NOTHING) and reading.has_value(row) for row in rows
-        ]
-        for delimiter, rows in cut.items()
+        delimiter: [_fits(text, delimiter, reading) for text in sample.texts]
+        for delimiter in (PAIRS, *_PLAIN_MARKS, *_DOUBTFUL)
     }
     rows = sample.only(list(map(any, zip(*fits.values(), strict=True))))
-    if sum(fits[PAIRS]) * 2 > len(rows.texts):
+    score = {delimiter: sum(fitting) for delimiter, fitting in fits.items()}
+    best = max(_DOUBTFUL, key=score.__getitem__)
+    if score[PAIRS] * 2 > len(rows.texts):
         return PAIRS
     for mark, pattern in _PLAIN_MARKS.items():
         marked = sum(bool(re.search(pattern, text)) for text in rows.texts)
-        if any(fits[mark]) and marked * 2 >= len(rows.texts):
+        if score[mark] and (marked * 2 > len(rows.texts) or score[mark] > score[best]):
             return GAPS if mark == "\t" and _tabs_align(rows.texts) else mark
-
-    headed = {d: _has_header(cut[d], d, reading) for d in (",", GAPS, SPACES, NOTHING)}
-    score = {delimiter: sum(fits[delimiter]) + header for delimiter, header in headed.items()}
-    best = max(score, key=score.__getitem__)
-    if best == "," and not headed[","]:
-        best = _comma_or_decimal(rows, score, reading)
+    if not score[best]:
+        return next((mark for mark in ",;\t" if mark in sample.texts[-1]), NOTHING)
+    if best == ",":
+        best = _comma_or_decimal(sample, rows, score, reading)
     if best == GAPS and score[SPACES] == score[GAPS] and _numbers_within(rows.texts):
         return SPACES
-    return best if score[best] else next((d for d in ",;\t" if d in sample.texts[-1]), NOTHING)
+    return best
+
+
+def _fits(text: str, delimiter: str, reading: Reading) -> bool:
+    row = splitter(delimiter)(text)
+    divided = delimiter == NOTHING or sum(map(bool, row)) > 1
+    return (
+        divided or (len(row) > 1 and delimiter in ",;" and " " not in text)
+    ) and reading.has_value(row)
 
 
 def _sample(lines: Lines) -> Lines:
@@ -54,14 +58,12 @@ def _sample(lines: Lines) -> Lines:
     return sample.only(wanted) if any(wanted) else sample
 
 
-def _has_header(rows: list[Row], delimiter: str, reading: Reading) -> bool:
+def _has_header(sample: Lines, delimiter: str, reading: Reading) -> bool:
+    """Whether a line of names has the delimiter in it; or, for one column, is one name."""
+    rows = (row for row in map(splitter(delimiter), sample.texts) if not reading.has_value(row))
     if delimiter == NOTHING:
-        return any(
-            row[0].strip().isalpha() and rank(row[0], reading.kind) is not None for row in rows
-        )
-    return any(
-        len(row) > 1 and not reading.has_value(row) and any(map(is_name, row)) for row in rows
-    )
+        return any(row[0].strip().isalpha() and is_name(row[0]) for row in rows)
+    return any(len(row) > 1 and any(map(is_name, row)) for row in rows)
 
 
 def _tabs_align(texts: list[str]) -> bool:
@@ -70,15 +72,18 @@ def _tabs_align(texts: list[str]) -> bool:
     return len(widths[0]) > 1 and len(widths[1]) == 1 and not any(t[-1] == "\t" for t in texts)
 
 
-def _comma_or_decimal(rows: Lines, score: dict[str, int], reading: Reading) -> str:
+def _comma_or_decimal(sample: Lines, rows: Lines, score: dict[str, int], reading: Reading) -> str:
     """In `a 0,5` and in `0,5` the comma may divide the line or belong to a number."""
-    decimal = reading.dialect.decimal
-    if score[NOTHING] == score[","] and reading.numeric:
-        fractions = len(rows.texts) > 1 and all(text.startswith("0,") for text in rows.texts)
-        return NOTHING if (decimal or fractions) and reading.column is None else ","
+    if not reading.numeric or _has_header(sample, ",", reading):
+        return ","
+    fractions = all(re.search(r"(^|\s)0,\d", text) for text in rows.texts)
+    decimal = reading.dialect.decimal or (fractions and len(rows.texts) > 1)
+    if score[NOTHING] == score[","]:
+        alone = decimal or _has_header(sample, NOTHING, reading)
+        return NOTHING if alone and reading.column is None else ","
     if score[SPACES] < score[","] or not all(map(_COMMA_IN_NUMBER.search, rows.texts)):
         return ","
-    if decimal or all(re.search(r"(^|\s)0,\d", text) for text in rows.texts):
+    if decimal or _has_header(sample, SPACES, reading):
         return GAPS if score[GAPS] == score[SPACES] else SPACES
     raise InputError(
         f"line {rows.numbers[0]}: in {quoted(rows.texts[0])} the comma may divide the columns or "

@@ -16,6 +16,7 @@ from prefixproof.formats.tables.quoting import unquoted
 from prefixproof.formats.tables.reading import Reading, is_missing
 from prefixproof.model.errors import InputError, quoted
 
+_GLANCE = 1 << 14
 _COMMENT = re.compile(r"[ \t]*+(?:#++|//)")
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _CAPTION = re.compile(r"(Table|Figure|Fig\.|Example|Exercise|Source|Notes?|Name|dtype)\b[ :]")
@@ -31,12 +32,13 @@ class Layout(NamedTuple):
 
     @staticmethod
     def of(lines: Lines, delimiter: str, reading: Reading) -> "Layout":
-        rows = map(splitter(delimiter), reversed(lines.texts[:MAX_HEADING]))
+        rows = (splitter(delimiter)(text[:_GLANCE]) for text in reversed(lines.texts[:MAX_HEADING]))
         widths = Counter(_filled(row) for row in rows if reading.has_value(row))
         return Layout(reading, delimiter, max(widths, key=widths.__getitem__, default=0))
 
     def row(self, text: str) -> Row:
-        return splitter(self.delimiter)(text)
+        """The cells of a line's start, which is enough to tell what kind of line it is."""
+        return splitter(self.delimiter)(text[:_GLANCE])
 
     def fits(self, text: str) -> bool:
         row = self.row(text)
@@ -115,7 +117,9 @@ def split_heading(lines: Lines, layout: Layout) -> tuple[Row | None, Lines]:
 def _header_cells(text: str, layout: Layout) -> Row:
     row = layout.row(text)
     if layout.delimiter in BLANKS and len(row) > layout.width:
-        row = splitter(GAPS)(text)  # `symbol  code length`
+        row = splitter(GAPS)(text[:_GLANCE])  # `symbol  code length`
+    elif layout.delimiter == GAPS and len(text[:_GLANCE].split()) == layout.width:
+        row = tuple(text.split())
     return tuple(map(unquoted, row))
 
 
@@ -138,7 +142,7 @@ def _header_position(top: list[str], filled: list[int], layout: Layout) -> int |
         return 0 if _names(top[0], layout) else None
     rows = [at for at in filled if layout.fits(top[at])]
     first = rows[0] if rows else len(top) - 1
-    if _WORD.search(top[first]):
+    if _WORD.search(top[first], 0, _GLANCE):
         second = rows[1] if len(rows) > 1 else len(top)
         for at in range(first + 1, second):
             if _names(top[at], layout, both=True):

@@ -3,22 +3,22 @@
 import re
 
 from prefixproof.formats.tables.quoting import DOUBLE, SINGLE, unquoted
-from prefixproof.formats.tables.reading import Entries, Reading, entry_place
+from prefixproof.formats.tables.reading import Entries, Reading, entry_place, is_missing
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.limits import MAX_SYMBOLS, within
 
-_FILE_NAME = re.compile(r"(?s).*(?:\.(?![eE]\d)[A-Za-z]\w*|/|/[^\W\d][\w.-]*)|[~.]*/[^,=].*")
-_LEADING_ZERO = re.compile(r"(?<![\d.])\d{1,3},0\d+(?![\d.])")
+_FILE_NAME = re.compile(r"(?:\.(?![eE]\d)[A-Za-z]\w*|/|[/\\][^\W\d][\w.-]*)$|^[~.]*/\w")
+_SPLIT = re.compile(r"(?<![\d.])\d{1,3}(?:,0\d++| \d{3})(?![\d.])")
 _ONE_NUMBER = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 def is_inline(source: str, reading: Reading) -> bool:
     """Whether what names no file is a list. If not, it is a file that is missing."""
-    if reading.is_value(source) or "\n" in source:
+    if reading.is_value(source) or is_missing(source) or "\n" in source:
         return True
-    if _FILE_NAME.fullmatch(source[-300:]) and not named_entries(source):
+    if _FILE_NAME.search(source[-300:]):
         return False
-    listed = re.search(r"[,;=:\[{]|^\s*$", source) or reading.has_value(source.split())
+    listed = re.search(r"[,;=:\[{(]|^\s*$", source) or reading.has_value(source.split())
     return bool(listed) or (not reading.numeric and source.isalnum() and source[0].isdigit())
 
 
@@ -44,8 +44,9 @@ def inline_entries(source: str, reading: Reading) -> Entries:
 def named_entries(line: str) -> Entries | None:
     """The entries of `a=3,b=1` or `a:3 b:1`, if the whole line is such a list."""
     for sign in "=:":
-        within(MAX_SYMBOLS, line.count(sign) - 1, "symbols")
-        separators = [mark for mark in ";," if mark in line] + [" "] * (sign in line)
+        signs = line.count(sign)
+        within(MAX_SYMBOLS, signs - 1, "symbols")
+        separators = [mark for mark in ";, " if signs and (mark in line or mark == " ")]
         for separator in separators:
             if pairs := _pairs(line.rstrip(), sign, separator):
                 symbols = [unquoted(name) if name.strip() else " " for name, _ in pairs]
@@ -68,8 +69,8 @@ def _pairs(line: str, sign: str, separator: str) -> list[tuple[str, str]]:
 
 
 def refuse_split_number(line: str, place: str, *, in_file: bool) -> None:
-    """No list has `1,000` or `0,05` in it, and a file of just `1,234` may hold one number."""
-    match = _LEADING_ZERO.search(line) or (_ONE_NUMBER.fullmatch(line.strip()) if in_file else None)
+    """No list has `1,000`, `0,05` or `1 234`, and a file of just `1,234` may hold one number."""
+    match = _SPLIT.search(line) or (_ONE_NUMBER.fullmatch(line.strip()) if in_file else None)
     if match:
         advice = "commas divide the entries, so write numbers as 1000 or 0.05"
         if in_file:

@@ -13,8 +13,11 @@ MAX_HEADING = 200
 """Lines above the first row: titles, comments and the header."""
 
 _END = re.compile(r"(\r\n|\r|\n)")
+_FENCE = re.compile(r"(?m)^```[a-z+]*(?=\r?$)")
 _FILLED = re.compile(r'[^\s,;|"]')
-_RULE = re.compile(r"(?=.*(?:---|===|[─━═]{2}))[-=+|:\s\u2500-\u257f]*+|\|(?: ?:?--?:? ?\|){2,}")
+_RULE = re.compile(r"(?=.*(?:---|===|[─━═]{2}))[-=+|:\s\u2500-\u257f]*+")
+_SHORT_RULE = re.compile(r"\|(?: ?:?--?:? ?\|){2,}")
+"""Markdown's shortest rule. Anywhere but under the header it is a row of dashes."""
 _QUOTED_BREAK = re.compile(r'(?<![^,;\t| ])"(?:[^"\r\n]|"")*+[\r\n](?:[^"]|"")*+"(?![^,;\t| ])')
 _ROW_INSIDE = re.compile(r"[,;\t|] ?\d|\d[,;\t|]| [\d.]++[\r\n]|[\r\n] *+[\d.]++ ")
 
@@ -41,9 +44,11 @@ def line_at(text: str, offset: int) -> int:
 
 
 def chosen_lines(text: str, dialect: Dialect) -> str:
-    """The text that `--lines` asks for. Blank lines stand for those above, to keep the count."""
+    """The text that `--lines` asks for, out of any Markdown fence. Lines keep their numbers."""
     lines = line_at(text, len(text))
     within(MAX_LINES, lines - 1, "lines")
+    if "```" in text:
+        text = _FENCE.sub("", text)
     if not (dialect.first_line or dialect.last_line):
         return text
     first = dialect.first_line or 1
@@ -72,6 +77,9 @@ def filled_lines(text: str) -> Lines:
     if any(dash in text for dash in ("--", "==", "─", "━", "═", "-|", "- |", "-:")):
         for position in compress(count(), map(_RULE.fullmatch, texts)):
             wanted[position] = False
+        header = next((at for at, line in enumerate(texts[:-1]) if line[:1] == "|"), None)
+        if header is not None and not re.search(r"\d", texts[header]):
+            wanted[header + 1] &= not _SHORT_RULE.fullmatch(texts[header + 1])
     return Lines(list(compress(count(1), wanted)), list(compress(texts, wanted)))
 
 

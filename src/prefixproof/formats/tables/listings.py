@@ -13,7 +13,7 @@ _COUNTED = re.compile(r"( *+[0-9]++) (.*)", re.DOTALL)
 _GNU, _BSD = 7, 4
 """The widths to which `uniq -c` pads its counts."""
 _BUILD_HEADER = re.compile(r"symbol  +weight  +length  word\r?\n")
-_BUILD_ROW = re.compile(r"(.*\S)  ++(\S++)  ++([0-9]++)(?:  (\S++))?")
+_BUILD_ROW = re.compile(r"(.*\S)  ++(\S++)  ++([0-9]++)  (\S++)")
 _BUILD_END = re.compile(r"\r?\n\r?\ncost  ")
 _BYTE_LABEL = re.compile(r"""([0-9]{1,3})(?: ('.{1,2}'|"'"))?""")
 
@@ -50,7 +50,7 @@ def _is_uniq(counts: list[str], symbols: list[str], reading: Reading) -> bool:
         return True
     if not padded or width not in (_GNU, _BSD):
         return False
-    indented = all(symbol[:1] == " " for symbol in sample) and any(map(str.strip, sample))
+    indented = len(sample) > 1 and all(symbol[:1] == " " and symbol.strip() for symbol in sample)
     cells = [re.split(" +" if width == _GNU else r"[\s,;|]+", symbol[:400]) for symbol in sample]
     columns = sum(len(row) > 1 and reading.has_value(row) for row in cells) * 2 > len(cells)
     return not (indented or columns or (digits and width == _BSD))
@@ -71,7 +71,7 @@ def build_entries(text: str, reading: Reading) -> Entries | None:
                 f"line {number}: {quoted(line)} is not a whole row; save the code with build -o"
             )
         labels.append(match[1])
-        cells.append(match[column] or "")
+        cells.append(match[column])
     place = line_place(range(2, len(lines) + 2))
     return Entries(_unlabelled(labels), cells, place)
 

@@ -17,7 +17,7 @@ from prefixproof.model.limits import MAX_SYMBOLS, within
 Node: TypeAlias = "str | bool | list[Node] | tuple[tuple[str, Node], ...] | None"
 """An atom, a list, or a mapping as the tuple of its pairs."""
 
-_COMMENT = r"/\*.*?\*/|//[^\r\n]*+|\#(?!\s*(?:if|el|endif))[^\r\n]*+"
+_COMMENT = r"/\*(?:[^*]++|\*(?!/))*+\*/|//[^\r\n]*+|\#(?!\s*(?:if|el|endif))[^\r\n]*+"
 _SKIPPED = rf"(?:\s++|{_COMMENT})*+"
 _STRING = r"""(?:"(?:[^"\\\r\n]|\\.)*+"|'(?:[^'\\\r\n]|\\.)*+')"""
 _START = re.compile(
@@ -100,8 +100,9 @@ def _parse(text: str, offset: int, reading: Reading) -> Node:
     for cells, token in enumerate(_TOKEN.finditer(text, offset)):
         group = stack[-1]
         try:
-            within(MAX_CELLS, cells, "cells")
-            within(MAX_SYMBOLS, len(group.items), "entries in a list")
+            if cells > MAX_CELLS or len(group.items) > MAX_SYMBOLS:
+                within(MAX_SYMBOLS, len(group.items), "entries in a list")
+                within(MAX_CELLS, cells, "cells")
             after_item = _take(token, stack, reading, after_item=after_item)
         except InputError as error:
             ended = token["close"] or token["other"] == ""

@@ -37,7 +37,7 @@ def rank(heading: str, kind: str, *, weak: bool = False) -> int | None:
         return None
     text = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", heading).lower()
     text = re.sub(r"(?<=.)[(\[][^)\]]*[)\]]", "", text)
-    words = re.findall(r"[^\W\d]+|%", text)
+    words = re.findall(r"[^\W\d]+|^%|(?<=[^\d\s] )%", text)
     names = [*_RANKS[kind], *(_WEAK[kind] if weak else ())]
     if _DERIVED.search(text):
         return None

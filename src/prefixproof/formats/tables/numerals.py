@@ -29,6 +29,10 @@ def scaled_numbers(entries: Entries, reading: Reading) -> tuple[Sequence[int], i
     joined = "\n".join(cells)
     if joined.isascii() and all(map(str.isdigit, cells)) and max(map(len, cells), default=0) < 999:
         return list(map(int, cells)), 1
+    longest = max(cells, key=len)
+    if len(longest) > MAX_NUMBER_DIGITS:
+        place = entries.place(cells.index(longest))
+        within(MAX_NUMBER_DIGITS, len(longest), f"digits in the number in {place}")
     if _UNUSUAL.search(joined) or "." in joined:
         cells = _with_points(entries, joined, reading)
     written = sum(min(int(power), MAX_NUMBER_DIGITS) for power in _EXPONENT.findall(joined))
@@ -45,7 +49,9 @@ def _with_points(entries: Entries, joined: str, reading: Reading) -> Sequence[st
     cells = [_normal(cell, mark) for cell in entries.cells]
     if None in cells:
         at, name = cells.index(None), "point" if mark == "." else "comma"
-        why = f"{quoted(entries.cells[at])} is not a number with a decimal {name} (--decimal)"
+        why = f"{quoted(entries.cells[at])} is not a number"
+        if reading.is_value(entries.cells[at]):
+            why += f" with a decimal {name}, as the others are or --decimal says"
         raise InputError(f"{entries.place(at)}: {why}")
     return list(map(str, cells))
 
@@ -122,7 +128,6 @@ def _number(cell: str, kind: str) -> Exact:
     if not cell:
         raise InputError(f"the {kind} is missing; write 0 for none")
     if re.fullmatch(r"0[xX][0-9a-fA-F]+", cell):
-        within(MAX_NUMBER_DIGITS, len(cell), f"digits in the number {quoted(cell)}")
         return int(cell, 16)
     number = parse_number(cell)
     if number < 0:

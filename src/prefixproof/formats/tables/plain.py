@@ -1,6 +1,7 @@
 """Tables of lines and cells: CSV, TSV, Markdown, aligned columns, or a value on each line."""
 
 import re
+from collections.abc import Sequence
 from itertools import chain, repeat
 
 from prefixproof.formats.tables.cells import BLANKS, Row
@@ -16,7 +17,7 @@ from prefixproof.formats.tables.heading import (
 from prefixproof.formats.tables.inline import named_entries, refuse_split_number
 from prefixproof.formats.tables.lines import Lines, filled_lines
 from prefixproof.formats.tables.names import is_name, rank
-from prefixproof.formats.tables.quoting import symbols_as_typed, unquoted
+from prefixproof.formats.tables.quoting import all_unquoted, symbols_as_typed, unquoted
 from prefixproof.formats.tables.reading import Entries, Reading, line_place
 from prefixproof.formats.tables.rows import columns_of, split_rows
 from prefixproof.model.errors import InputError, quoted
@@ -51,7 +52,9 @@ def plain_entries(text: str, reading: Reading) -> Entries:
     if delimiter == NOTHING and not stated:
         _refuse_lists(columns[0], lines, reading)
     names = None if symbols is None else _symbols(columns[symbols], lines, delimiter)
-    cells = list(map(unquoted, columns[values]))
+    cells = all_unquoted(columns[values])
+    if not any(cells):
+        raise InputError(f"column {values + 1} has no {reading.kind}s in it")
     if not reading.numeric and not reading.column:
         _refuse_lost_zeros(cells, grid)
     return Entries(names, cells, grid.place, delimiter)
@@ -72,7 +75,8 @@ def _is_list(lines: Lines, layout: Layout) -> bool:
         return all(map(reading.is_value, row[:2])) or any(row[2:])
     wrapped = all(text.rstrip().endswith(",") for text in lines.texts[:-1])
     spaced = len(row) > 4 and ", " in lines.texts[0]
-    return wrapped and (len(row) == 2 or spaced) and all(map(reading.is_value, row[:-1]))
+    single = len(row) == 2 and not "".join(layout.row(lines.texts[-1])[1:]).strip()
+    return wrapped and (single or spaced) and all(map(reading.is_value, row[:-1]))
 
 
 def _every_cell(lines: Lines, layout: Layout, *, stated: bool) -> Entries:
@@ -81,7 +85,7 @@ def _every_cell(lines: Lines, layout: Layout, *, stated: bool) -> Entries:
     if layout.delimiter == "," and layout.reading.numeric and not stated and len(rows) == 1:
         refuse_split_number(lines.texts[0], f"line {lines.numbers[0]}", in_file=True)
     numbers = list(chain.from_iterable(map(repeat, lines.numbers, map(len, rows))))
-    cells = list(map(unquoted, chain.from_iterable(rows)))
+    cells = all_unquoted(list(chain.from_iterable(rows)))
     return Entries(None, cells, lambda at: f"line {numbers[at]}, entry {at + 1}", layout.delimiter)
 
 
@@ -111,7 +115,7 @@ def _across(lines: Lines, layout: Layout) -> Entries | None:
     if any(map(len, top)) and not all(top):
         return None
     symbols = symbols_as_typed(top, markdown=layout.delimiter == "|")
-    cells = list(map(unquoted, values))
+    cells = all_unquoted(values)
     return Entries(symbols, cells, lambda at: f"line {line}, entry {at + 1}", layout.delimiter)
 
 
@@ -134,20 +138,21 @@ def _refuse_lists(cells: Row, lines: Lines, reading: Reading) -> None:
         )
 
 
-def _symbols(cells: Row, lines: Lines, delimiter: str) -> list[str]:
-    symbols = list(symbols_as_typed(cells, markdown=delimiter == "|" and " " in cells[0]))
+def _symbols(cells: Row, lines: Lines, delimiter: str) -> Sequence[str]:
+    if delimiter in (*BLANKS, "\t") and all(cell[1:].endswith(":") for cell in cells):
+        cells = tuple(cell[:-1] for cell in cells)  # `a:  3  0.5`
     if "" in cells:
         raise InputError(
             f"line {lines.numbers[cells.index('')]}: the symbol is missing; write an empty one as "
             '"", or choose the rows with --lines, or give --column symbol=none'
         )
-    return symbols
+    return symbols_as_typed(cells, markdown=delimiter == "|" and " " in cells[0])
 
 
-def _refuse_lost_zeros(words: list[str], grid: Grid) -> None:
+def _refuse_lost_zeros(words: Sequence[str], grid: Grid) -> None:
     """A spreadsheet turns the word 001 into 1, which shows only beside a column of lengths."""
     for heading, lengths in zip(grid.headings, grid.columns, strict=True):
-        if rank(heading, "length") is None or (stated := list(map(unquoted, lengths))) == words:
+        if rank(heading, "length") is None or (stated := all_unquoted(lengths)) == words:
             continue
         for at, (word, length) in enumerate(zip(words, stated, strict=True)):
             if word.isdigit() and length.isdecimal() and len(word) < int(length[:9]):

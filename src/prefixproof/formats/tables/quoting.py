@@ -16,6 +16,7 @@ _ESCAPE = re.compile(
     re.ASCII,
 )
 _LETTERS = dict(zip("abfnrtv\\'\"/", "\a\b\f\n\r\t\v\\'\"/", strict=True))
+_MARKS = "\"'`*"
 _PADDING = " \t\u00a0"
 
 
@@ -36,7 +37,7 @@ def _character(escape: re.Match[str]) -> str:
 def unquoted(cell: str) -> str:
     """A name or a value, without its padding and quotes."""
     cell = cell.strip()
-    if cell[-1:] not in "\"'`*":
+    if cell[-1:] not in _MARKS:
         return cell
     if _DOUBLE.fullmatch(cell):
         return '"' if cell == r'"\""' else cell.removeprefix("=")[1:-1].replace('""', '"')
@@ -48,13 +49,20 @@ def unquoted(cell: str) -> str:
     return cell
 
 
+def all_unquoted(cells: Sequence[str]) -> Sequence[str]:
+    """A column of values."""
+    stripped = list(map(str.strip, cells))
+    joined = "".join(stripped)
+    return list(map(unquoted, stripped)) if any(mark in joined for mark in _MARKS) else stripped
+
+
 def symbols_as_typed(cells: Sequence[str], *, markdown: bool = False) -> Sequence[str]:
     """A column of symbols. Blanks and single quotes come off only where all the cells have them.
 
     So ` the` stays apart from `the`, while `3, a` and `'a',3` both give `a`.
     """
     joined = "".join(cells)
-    if not any(mark in joined for mark in f"{_PADDING}\"'`\\*"):
+    if not any(mark in joined for mark in f"{_PADDING}{_MARKS}\\"):
         return cells
     bare = [cell.strip(_PADDING) for cell in cells]
     padded = markdown or _all_padded(cells, bare)
@@ -74,7 +82,7 @@ def symbols_as_typed(cells: Sequence[str], *, markdown: bool = False) -> Sequenc
 
 def _all_padded(cells: Sequence[str], bare: Sequence[str]) -> bool:
     """Whether every cell has a blank on the same side, or all are filled to one width."""
-    if not any(bare):
+    if any(len(cell) == 1 for cell in cells):
         return False
     if any(all(cell[side:][:1] in _PADDING for cell in cells) for side in (0, -1)):
         return True

@@ -12,6 +12,7 @@ from prefixproof.model.words import DIGITS
 MAX_LINES = 1 << 22
 MAX_CELLS = 6 << 20
 """Rows times columns; or the keys, values and brackets of a list."""
+MAX_COLUMNS = 1 << 10
 MAX_DEPTH = 32
 """Brackets within brackets."""
 

@@ -1,16 +1,20 @@
 """From lines to columns of one height. A row of the wrong width is mended or refused."""
 
+import re
 from collections import Counter
-from itertools import pairwise
+from itertools import pairwise, repeat
 from operator import itemgetter
 
 from prefixproof.formats.tables.cells import BLANKS, Row, splitter
 from prefixproof.formats.tables.dialect import SPACES
 from prefixproof.formats.tables.lines import Lines
-from prefixproof.formats.tables.reading import MAX_CELLS, Reading
+from prefixproof.formats.tables.reading import MAX_CELLS, MAX_COLUMNS, Reading
 from prefixproof.formats.text import counted
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.limits import within
+
+_FIRST = re.compile(r"[ \t]+")
+_LAST = re.compile(r"(?<![ \t])[ \t]++(?=[^ \t]++$)")
 
 
 def split_rows(lines: Lines, delimiter: str) -> list[Row]:
@@ -23,7 +27,23 @@ def split_rows(lines: Lines, delimiter: str) -> list[Row]:
     return rows
 
 
+def _bare_columns(lines: Lines, header: Row | None, delimiter: str) -> list[Row] | None:
+    """A quick way for rows of one width without quotes. It gives what splitting each row does."""
+    if delimiter not in (",", ";", "\t"):
+        return None
+    marks = Counter(map(str.count, lines.texts, repeat(delimiter)))
+    within(MAX_CELLS, sum((count + 1) * rows for count, rows in marks.items()), "cells")
+    width, joined = max(marks) + 1, delimiter.join(lines.texts)
+    if len(marks) > 1 or (header and len(header) != width) or '"' in joined or "'" in joined:
+        return None
+    within(MAX_COLUMNS, width, "columns")
+    cells = joined.split(delimiter)
+    return [tuple(cells[at::width]) for at in range(width)]
+
+
 def columns_of(lines: Lines, header: Row | None, delimiter: str, reading: Reading) -> list[Row]:
+    if bare := _bare_columns(lines, header, delimiter):
+        return bare
     rows = split_rows(lines, delimiter)
     if delimiter == SPACES and len(header or "..") == 2 and max(map(len, rows)) > 2:
         rows = _phrases(lines, rows, reading) or rows
@@ -35,27 +55,24 @@ def columns_of(lines: Lines, header: Row | None, delimiter: str, reading: Readin
             for at, row in enumerate(rows)
         ]
         rows = _evened(lines, rows, header, usual, delimiter, reading)
+    within(MAX_COLUMNS, len(rows[0]), "columns")
     return [tuple(map(itemgetter(at), rows)) for at in range(len(rows[0]))]
 
 
 def _phrases(lines: Lines, rows: list[Row], reading: Reading) -> list[Row] | None:
     """`New York 3`: if a value stands only at one end of each line, the rest is the symbol."""
+    long = [row for row in rows if len(row) > 2]
     if len(rows) > 2 and all(len(row) <= 2 for row in rows[1:-1]):
         return None  # A longer line at the top or the bottom may be a title or a footnote.
-    if all(reading.is_value(row[-1]) and not reading.has_value(row[1:-1]) for row in rows):
-        if not any(len(row) > 2 and reading.is_value(row[0]) for row in rows):
-            ends = (
-                text.rstrip(" \t")[: -len(row[-1])]
-                for text, row in zip(lines.texts, rows, strict=True)
-            )
-            return [(end.strip(" \t"), row[-1]) for end, row in zip(ends, rows, strict=True)]
-    elif all(reading.is_value(row[0]) and not reading.has_value(row[2:]) for row in rows):
-        if not any(len(row) > 2 and reading.is_value(row[1]) for row in rows):
-            ends = (
-                text.lstrip(" \t")[len(row[0]) :]
-                for text, row in zip(lines.texts, rows, strict=True)
-            )
-            return [(row[0], end.strip(" \t")) for end, row in zip(ends, rows, strict=True)]
+    if min(map(len, rows)) < 2 or any(reading.has_value(row[1:-1]) for row in long):
+        return None
+    for end, other in ((-1, 0), (0, -1)):
+        if all(reading.is_value(row[end]) for row in rows):
+            letters = all(len(row[end + 1]) == 1 for row in rows)  # `3 a vowel`
+            if letters or any(reading.is_value(row[other]) for row in long):
+                return None
+            cut = _LAST if end else _FIRST
+            return [tuple(cut.split(text.strip(" \t"), 1)) for text in lines.texts]
     return None
 
 

@@ -3,10 +3,17 @@
 from collections.abc import Sequence
 from typing import cast
 
-from prefixproof.formats.tables.columns import MAX_COLUMNS, Grid, choose_columns
+from prefixproof.formats.tables.columns import Grid, choose_columns
 from prefixproof.formats.tables.literals import Node
 from prefixproof.formats.tables.names import KINDS, is_name, rank
-from prefixproof.formats.tables.reading import MAX_CELLS, MAX_DEPTH, Entries, Reading, entry_place
+from prefixproof.formats.tables.reading import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_DEPTH,
+    Entries,
+    Reading,
+    entry_place,
+)
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.limits import MAX_SYMBOLS, within
 
