@@ -8,7 +8,7 @@ from prefixproof.algorithms.algebra import by_priority_queue, by_two_queues, huf
 from prefixproof.model.expressions import Expression
 from prefixproof.model.operations import HEIGHT, PATH_LENGTH, SEVEN, exponential
 from proofs.coq.cases import all_lists, on_each, random_weights
-from proofs.coq.tools import dotted, spaced
+from proofs.coq.tools import bracketed, dotted, spaced
 
 pytestmark = pytest.mark.coq
 
@@ -47,11 +47,9 @@ def text(element):
 
 def described(expression):
     """The trees by position, the levels, and the value. Trees of a table are joined by max."""
-    trees = {node: str(node) for node in range(len(expression.elements))}
-    for node, (left, right) in enumerate(expression.steps, len(trees)):
-        trees[node] = f"({trees.pop(left)},{trees.pop(right)})"
+    trees = bracketed(len(expression.elements), expression.steps)
     value = expression.value if expression.algebra.combine else max(expression.remaining)
-    return sorted(trees.values()), spaced(expression.levels), text(value)
+    return trees, spaced(expression.levels), text(value)
 
 
 def proved_runs(proved, rows):

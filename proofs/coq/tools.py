@@ -70,3 +70,11 @@ def dotted_digits(word):
 
 def dotted_words(words):
     return spaced(map(dotted_digits, words))
+
+
+def bracketed(leaves, steps):
+    """The trees that these merges leave, by position, in sorted order. Step k makes node n + k."""
+    trees = {node: str(node) for node in range(leaves)}
+    for node, (left, right) in enumerate(steps, leaves):
+        trees[node] = f"({trees.pop(left)},{trees.pop(right)})"
+    return sorted(trees.values())

@@ -20,12 +20,15 @@ let responses radix width symbol_bits length_bits code windows =
   let circuit = decision_circuit radix width (tree_of code) in
   let bus wire bits = List.rev_map wire (seq O bits) in
   let buses =
-    [ [ circuit.valid_wire ]; bus circuit.symbol_wire symbol_bits; bus circuit.length_wire length_bits ]
+    [ [ circuit.valid_wire ];
+      bus circuit.symbol_wire symbol_bits;
+      bus circuit.length_wire length_bits ]
   in
   let respond window =
     let bits = joined "" (fun gate -> if signal window gate then "1" else "0") in
     let firing (gate, (symbol, _)) = if signal window gate then Some symbol else None in
-    String.concat "," (List.map bits buses @ [ of_word (List.filter_map firing circuit.leaf_wires) ])
+    let fired = List.filter_map firing circuit.leaf_wires in
+    String.concat "," (List.map bits buses @ [ of_word fired ])
   in
   of_list respond windows
 
@@ -33,7 +36,8 @@ let probabilities weights =
   match sum_N weights with
   | N0 -> refuse "no weight is positive"
   | Npos total ->
-      List.map (fun w -> { qnum = (match w with N0 -> Z0 | Npos w -> Zpos w); qden = total }) weights
+      let share w = { qnum = (match w with N0 -> Z0 | Npos w -> Zpos w); qden = total } in
+      List.map share weights
 
 (* The leaves of the largest tree that leaves one word spare, as in van Leeuwen's (1.2). *)
 let verhoeff bits weights =
@@ -82,7 +86,8 @@ let answer task request =
       | None -> refuse "no message has these digits")
   | "kraft", [ radix; lengths ] -> of_fraction (kraft_sum (nat radix) (list nat lengths))
   | "spell", [ radix; lengths ] -> of_list of_word (canonical_code (nat radix) (list nat lengths))
-  | "read", [ radix; words; windows ] -> first_words (nat radix) (list word words) (list word windows)
+  | "read", [ radix; words; windows ] ->
+      first_words (nat radix) (list word words) (list word windows)
   | "circuit", [ radix; width; symbol_bits; length_bits; words; windows ] ->
       responses (nat radix) (nat width) (nat symbol_bits) (nat length_bits) (list word words)
         (list word windows)

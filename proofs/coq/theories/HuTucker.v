@@ -7,7 +7,8 @@ From Coq Require Import Lia.
 From PrefixProof Require Import Spec Programs Lists Sums Sorting Algebra Operations PartialMinimum.
 Local Open Scope N_scope.
 
-Definition liftable (plain : N -> N -> list N -> Prop) (paired : N * N -> N * N -> list (N * N) -> Prop) :=
+Definition liftable (plain : N -> N -> list N -> Prop)
+                    (paired : N * N -> N * N -> list (N * N) -> Prop) :=
   forall a b rest ps, Permutation (map fst ps) (a :: b :: rest) -> plain a b rest ->
   exists x y others, Permutation ps (x :: y :: others) /\ paired x y others /\
                      fst x = a /\ fst y = b /\ Permutation (map fst others) rest.
@@ -33,7 +34,8 @@ Proof.
   intros a b rest ps P [Lab%N.leb_le Above].
   apply (Forall_impl (N.le b) (fun c => proj1 (N.leb_le b c))) in Above.
   assert (Q := Permutation_sym (sort_permutation pair_leb ps)).
-  assert (S := sort_sorted pair_leb (le_total pairs_algebra) (fun x y => le_trans pairs_algebra y x) ps).
+  assert (S :=
+    sort_sorted pair_leb (le_total pairs_algebra) (fun x y => le_trans pairs_algebra y x) ps).
   rewrite Q in P. destruct (sort pair_leb ps) as [|x [|y others]];
     try discriminate (Permutation_length P).
   apply StronglySorted_inv in S as [[_ Fy]%StronglySorted_inv Fx].

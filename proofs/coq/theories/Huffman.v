@@ -4,7 +4,8 @@
     binary prefix code gives an expression that costs no more: drop the branches with no word. *)
 
 From Coq Require Import Lia.
-From PrefixProof Require Import Spec Programs Lists Sums Prefixes Algebra Minimum TwoQueues Operations.
+From PrefixProof Require Import Spec Programs Lists Sums Prefixes.
+From PrefixProof Require Import Algebra Minimum TwoQueues Operations.
 
 (** * The code of an expression *)
 
@@ -70,7 +71,8 @@ Section Costs.
     (forall s, In s symbols -> spell s = d :: shorter s) ->
     price spell symbols = total_weight symbols + price shorter symbols.
   Proof.
-    unfold price, total_weight, sum_N. induction symbols as [|s symbols IH]; intros E; [reflexivity|].
+    unfold price, total_weight, sum_N.
+    induction symbols as [|s symbols IH]; intros E; [reflexivity|].
     cbn [map fold_right]. rewrite IH, E by (simpl in *; auto). cbn [length]. lia.
   Qed.
 
@@ -85,20 +87,23 @@ Section Costs.
     induction e as [s | l IHl r IHr]; intros N.
     - unfold price, spelling. simpl. rewrite Nat.eqb_refl. simpl. lia.
     - simpl. rewrite price_app, (price_one_longer _ (spelling l) 0%nat (items l)),
-        (price_one_longer _ (spelling r) 1%nat (items r)) by auto using spelling_left, spelling_right.
+        (price_one_longer _ (spelling r) 1%nat (items r))
+          by auto using spelling_left, spelling_right.
       apply NoDup_app_iff in N as (Nl & Nr & _).
       rewrite IHl, IHr, !(value_weight _ _ (Permutation_refl _)) by assumption. lia.
   Qed.
 
   Lemma expression_of_code : forall h spell symbols,
     family 2 h spell symbols ->
-    symbols = [] \/ exists e, Permutation (items e) symbols /\ snd (pair_of e) <= price spell symbols.
+    symbols = [] \/ exists e, Permutation (items e) symbols /\
+      snd (pair_of e) <= price spell symbols.
   Proof.
     induction h as [|h IH]; intros spell symbols F;
       destruct (family_cases _ _ _ _ F) as [-> | [(s & -> & _) | (Hh & _ & First)]];
       auto; try (right; exists (Item s); split; [reflexivity | apply N.le_0_l]); [lia|].
     apply branches_partition in First. simpl in First. rewrite app_nil_r in First.
-    assert (Price : price spell symbols = price spell (starting spell 0 symbols ++ starting spell 1 symbols)).
+    assert (Price :
+      price spell symbols = price spell (starting spell 0 symbols ++ starting spell 1 symbols)).
     { unfold price. now rewrite <- First. }
     rewrite Price, price_app,
       (price_one_longer spell (fun s => tl (spell s)) 0%nat (starting spell 0 symbols)),

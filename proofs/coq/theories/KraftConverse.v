@@ -79,7 +79,8 @@ Section Radix.
     assert (E : (kraft_sum radix ls * Q_of_N (power depth) ==
                  Q_of_N (sum_N (map (fun l => power (depth - l)) ls)))%Q).
     { clear Kraft. induction Short as [|l ls L _ IH]; [reflexivity|].
-      assert (Share := share_in_nodes (depth - l) l). replace (l + (depth - l)) with depth in Share by lia.
+      assert (Share := share_in_nodes (depth - l) l).
+      replace (l + (depth - l)) with depth in Share by lia.
       unfold kraft_sum, Q_of_N in *. simpl. rewrite N2Z.inj_add, inject_Z_plus. lra. }
     assert (Sign : (0 <= Q_of_N (power depth))%Q) by (unfold Qle; simpl; lia).
     rewrite N2Z.inj_le, Zle_Qle. unfold Q_of_N in *. nra.

@@ -50,7 +50,8 @@ Section Levels.
   Qed.
 
   Lemma make_brothers a b l : forall size d rest v,
-    length rest < size -> placed d ((a, S l) :: (b, S l) :: rest) v -> placed d ((a ∘ b, l) :: rest) v.
+    length rest < size -> placed d ((a, S l) :: (b, S l) :: rest) v ->
+      placed d ((a ∘ b, l) :: rest) v.
   Proof.
     induction size as [|size IH]; intros d rest v Size E; [lia|].
     apply placed_cases in E as [[[=] _] | (_ & xs & ys & u & w & L & R & P & ->)].

@@ -24,15 +24,18 @@ Qed.
 Lemma overlap (xs ys : list word) :
   NoDup xs -> NoDup ys -> exists both only_x only_y,
   Permutation xs (both ++ only_x) /\ Permutation ys (both ++ only_y) /\
-  (forall x, In x only_x -> In x xs /\ ~ In x ys) /\ (forall y, In y only_y -> In y ys /\ ~ In y xs).
+  (forall x, In x only_x -> In x xs /\ ~ In x ys) /\
+  (forall y, In y only_y -> In y ys /\ ~ In y xs).
 Proof.
   intros Nx Ny.
   assert (Halves : forall us vs, Permutation us
             (filter (fun u => negb (outside vs u)) us ++ filter (outside vs) us)).
   { intros us vs. rewrite Permutation_app_comm. apply filter_halves. }
-  exists (filter (fun x => negb (outside ys x)) xs), (filter (outside ys) xs), (filter (outside xs) ys).
+  exists (filter (fun x => negb (outside ys x)) xs), (filter (outside ys) xs),
+    (filter (outside xs) ys).
   split; [apply Halves | split; [|split; intros u; now rewrite filter_In, outside_true]].
-  rewrite (Halves ys xs) at 1. apply Permutation_app_tail, NoDup_Permutation; auto using NoDup_filter.
+  rewrite (Halves ys xs) at 1.
+  apply Permutation_app_tail, NoDup_Permutation; auto using NoDup_filter.
   intros u. rewrite !filter_In. unfold outside.
   repeat destruct in_dec; simpl; intuition congruence.
 Qed.
@@ -50,7 +53,8 @@ Section Maximal.
     length xs = length ys -> (forall x y, In x xs -> In y ys -> weight p y <= weight p x) ->
     mass p ys <= mass p xs.
   Proof.
-    unfold mass. induction xs as [|x xs IH]; intros [|y ys] L H; try discriminate L; simpl in *; [lra|].
+    unfold mass.
+    induction xs as [|x xs IH]; intros [|y ys] L H; try discriminate L; simpl in *; [lra|].
     apply Qplus_le_compat; auto.
   Qed.
 
@@ -140,7 +144,8 @@ Section Maximal.
   (** The lightest inner node, and the deepest of those, has no inner child. *)
   Lemma last_split n bigger :
     n_tree p (S n) bigger -> top_heavy bigger -> exists inner u,
-    n_tree p n inner /\ top_heavy inner /\ heaviest_leaf p inner u /\ Permutation bigger (u :: inner).
+    n_tree p n inner /\ top_heavy inner /\ heaviest_leaf p inner u /\
+      Permutation bigger (u :: inner).
   Proof.
     intros T Top.
     destruct (best_element (fun u v => weight p u < weight p v \/

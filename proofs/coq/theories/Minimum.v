@@ -44,8 +44,8 @@ Section Minimum.
 
   Lemma yields_single a v : yields [a] v -> v = a.
   Proof.
-    intros [[_ ->] | (xs & ys & u & w & _ & L%yields_nonempty & P%Permutation_length & _)]%yields_cases;
-      [reflexivity | rewrite app_length in P; simpl in P; lia].
+    intros [[_ ->] | (xs & ys & u & w & _ & L%yields_nonempty & P & _)]%yields_cases; [easy|].
+    apply Permutation_length in P. rewrite app_length in P. simpl in P. lia.
   Qed.
 
   Lemma yields_above b xs v : yields xs v -> Forall (fun c => b <= c) xs -> b <= v.
@@ -110,7 +110,8 @@ Section Minimum.
     assert (Together : forall xs ys u w,
       yields (a :: b :: xs) u -> yields ys w -> Permutation rest (xs ++ ys) ->
       exists v', yields (a ∘ b :: rest) v' /\ v' <= u ∘ w).
-    { intros xs ys u w L R P. destruct (IH xs) with u as (u' & L' & Less); eauto using two_least_part.
+    { intros xs ys u w L R P.
+      destruct (IH xs) with u as (u' & L' & Less); eauto using two_least_part.
       - unfold ltof. apply yields_nonempty in R. rewrite P, app_length. lia.
       - exists (u' ∘ w). split; [|now apply (op_monotone_left H)].
         apply (yields_join _ _ _ _ _ L' R). now constructor. }
@@ -132,7 +133,8 @@ Section Minimum.
     - apply Permutation_sym, Permutation_length_1_inv in P as ->.
       split; [constructor | intros w ->%yields_single; apply (le_refl H)].
     - destruct (IH eq_refl) as [Y Best]. split.
-      + apply yields_permutation with (a :: b :: rest); [now apply (yields_expand _ _ _ _ Y) | easy].
+      + apply yields_permutation with (a :: b :: rest);
+          [now apply (yields_expand _ _ _ _ Y) | easy].
       + intros w W. destruct (merge_least_first a b rest w) as (w' & ? & ?);
           eauto using yields_permutation, (le_trans H).
   Qed.

@@ -18,7 +18,8 @@ Section PartialMinimum.
   (** * The [•] of a list. It has no unit, so the empty list gets [nothing]. *)
 
   Variable nothing : A.
-  Definition combined (vs : list A) := match vs with [] => nothing | v :: vs => fold_right dot v vs end.
+  Definition combined (vs : list A) :=
+    match vs with [] => nothing | v :: vs => fold_right dot v vs end.
 
   Lemma combined_cons a b vs : combined (a :: b :: vs) = a • combined (b :: vs).
   Proof.
@@ -66,7 +67,8 @@ Section PartialMinimum.
     - exists xs', ys, v, vs. eauto using yields_permutation.
     - destruct (IH ys') as (xs1 & ys1 & u & us & Y1 & F1 & P1 & Pv); [easy|].
       exists xs1, (xs ++ ys1), u, (v :: us).
-      repeat split; [exact Y1 | now apply (add_tree xs ys1 _ v us) | rewrite P, P1 | rewrite Pw, Pv];
+      repeat split;
+        [exact Y1 | now apply (add_tree xs ys1 _ v us) | rewrite P, P1 | rewrite Pw, Pv];
         permute.
   Qed.
 
@@ -94,8 +96,10 @@ Section PartialMinimum.
   Proof.
     induction 1 as [xs ys P | xs a b rest made ys P _ _ F].
     - apply forest_permutation with ys; [clear P | easy].
-      induction ys as [|y ys IH]; [constructor | now apply (add_tree _ _ _ _ _ _ (yields_item y) IH)].
-    - destruct (forest_find _ _ _ F rest (Permutation_refl _)) as (ls & rs & v & vs & Y & F' & Q & Pv).
+      induction ys as [|y ys IH];
+        [constructor | now apply (add_tree _ _ _ _ _ _ (yields_item y) IH)].
+    - destruct (forest_find _ _ _ F rest (Permutation_refl _))
+        as (ls & rs & v & vs & Y & F' & Q & Pv).
       apply (add_tree (a :: b :: ls) rs _ v vs); auto; [now apply (yields_expand _ _ _ _ Y)|].
       now rewrite P, Q.
   Qed.
@@ -125,7 +129,8 @@ Section PartialMinimum.
     Lemma same_tree xs ys v vs :
       yields (a :: b :: xs) v -> forest ys vs -> Permutation rest (xs ++ ys) -> matched (v :: vs).
     Proof.
-      intros Y F P. apply (merge_least_first H) in Y as (v' & Y & Less); [|eauto using two_least_part].
+      intros Y F P.
+      apply (merge_least_first H) in Y as (v' & Y & Less); [|eauto using two_least_part].
       exists (v' :: vs). repeat split; [|now apply combined_monotone].
       apply (add_tree _ _ _ _ _ _ Y F); now constructor.
     Qed.
@@ -133,7 +138,8 @@ Section PartialMinimum.
     (** Both stand alone. Some other tree is a join, and one of its halves can take their place. *)
     Lemma both_alone vs : forest rest vs -> length vs < length rest -> matched (a :: b :: vs).
     Proof.
-      intros [Same%Permutation_length | (_ & xs & ys & zs & u & v & ws & U & V & F & P & Pv)]%forest_cases
+      intros [Same%Permutation_length
+             | (_ & xs & ys & zs & u & v & ws & U & V & F & P & Pv)]%forest_cases
         Fewer; [lia|].
       destruct least as [Lab Above]. rewrite P, !Forall_app in Above.
       apply matched_permutation with (a :: u ∘ v :: b :: ws); [rewrite Pv; permute|].
@@ -151,7 +157,8 @@ Section PartialMinimum.
       destruct (forest_find _ _ _ F _ (Permutation_refl _)) as (xs & ys & u & us & U & Fu & P & Pu).
       apply (matched_permutation _ _ Pu). apply which_half in P as [(xs' & Q & P) | (ys' & Q & P)].
       { apply (same_tree xs' ys); eauto using yields_permutation. }
-      destruct (forest_find _ _ _ Fu _ (Permutation_sym Q)) as (bs & zs & w & ws & W & Fw & Py & Pw).
+      destruct (forest_find _ _ _ Fu _ (Permutation_sym Q))
+        as (bs & zs & w & ws & W & Fw & Py & Pw).
       rewrite Py, app_assoc in P. apply matched_permutation with (u :: w :: ws); [auto|].
       destruct (gather H dot (commutative _ _ _ B) (B1 _ _ _ B) (B3 _ _ _ B) a b xs bs u w)
         as [(-> & -> & -> & ->) | (xs1 & ys1 & u' & w' & U' & W' & P' & Less)];

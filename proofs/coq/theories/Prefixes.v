@@ -22,7 +22,8 @@ Proof. intros [V _] L. rewrite Forall_forall in V. now apply V, nth_In. Qed.
 Lemma word_of_table (spell : nat -> word) n s : s < n -> word_of (map spell (seq 0 n)) s = spell s.
 Proof.
   intros L. unfold word_of.
-  now rewrite nth_indep with (d' := spell 0), map_nth, seq_nth by now rewrite ?map_length, ?seq_length.
+  now rewrite nth_indep with (d' := spell 0), map_nth, seq_nth
+    by now rewrite ?map_length, ?seq_length.
 Qed.
 
 (** The [symbols] have prefix-free words of at most [h] digits. The empty word is allowed. *)

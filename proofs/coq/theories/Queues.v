@@ -52,14 +52,16 @@ Section Queues.
 
   Lemma waiting_after_split n inner m u rest a :
     n_tree p n inner -> waiting inner m = u :: rest ->
-    waiting (inner ++ [u]) a = (if a =? m then tl (waiting inner a) else waiting inner a) ++ [u ++ [a]].
+    waiting (inner ++ [u]) a =
+    (if a =? m then tl (waiting inner a) else waiting inner a) ++ [u ++ [a]].
   Proof.
     intros (N & _ & Closed) E.
     assert (U : In u (waiting inner m)) by (rewrite E; now left).
     apply in_waiting in U as [(parent & Eu & _) Out].
     unfold waiting at 1. rewrite map_app, filter_app. f_equal.
     - rewrite filter_ext with (g := fun v => outside inner v && outside [u] v), <- filter_filter.
-      2: { intros v. apply eq_true_iff_eq. rewrite andb_true_iff, !outside_true, in_app_iff. tauto. }
+      2: { intros v. apply eq_true_iff_eq.
+           rewrite andb_true_iff, !outside_true, in_app_iff. tauto. }
       fold (waiting inner a). destruct (Nat.eqb_spec a m) as [->|Ne].
       + assert (N' : NoDup (waiting inner m)).
         { apply NoDup_filter, NoDup_map_injective; [intros ? ?; apply app_inv_tail | exact N]. }
@@ -100,7 +102,12 @@ End Queues.
 
 Lemma queue_order : Verhoeff_queue_order.
 Proof.
-  intros p inner queue D (n & T & _ & Sorted & Queue)%(invariant p D). split.
-  - intros a. rewrite Queue. now apply waiting_descending.
-  - intros m u. now apply (front_heaviest p D n).
+  intros p inner queue a D (n & _ & _ & Sorted & Queue)%(invariant p D).
+  rewrite Queue. now apply waiting_descending.
+Qed.
+
+Lemma splits_heaviest : Verhoeff_splits_heaviest.
+Proof.
+  intros p inner queue m u D (n & T & _ & Sorted & Queue)%(invariant p D).
+  now apply (front_heaviest p D n).
 Qed.

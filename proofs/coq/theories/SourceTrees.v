@@ -42,7 +42,8 @@ Section Shape.
     - induction N as [|u inner Out _ IH]; simpl; [constructor|].
       apply NoDup_app_iff. repeat split; [|exact IH|].
       + apply NoDup_map_injective; [now intros a b [_ ?]%app_inj_tail | apply seq_NoDup].
-      + intros w (a & <- & _)%in_map_iff (v & V & (b & [-> _]%app_inj_tail & _)%in_map_iff)%in_flat_map.
+      + intros w (a & <- & _)%in_map_iff
+               (v & V & (b & [-> _]%app_inj_tail & _)%in_map_iff)%in_flat_map.
         contradiction.
   Qed.
 
@@ -66,7 +67,8 @@ Section Shape.
   Lemma empty_tree : n_tree p 0 [].
   Proof. split; [constructor | easy]. Qed.
 
-  Lemma n_tree_permutation n one other : Permutation one other -> n_tree p n one -> n_tree p n other.
+  Lemma n_tree_permutation n one other :
+    Permutation one other -> n_tree p n one -> n_tree p n other.
   Proof.
     intros P (N & L & Closed). split; [|split]; try now rewrite <- P.
     intros u a. rewrite <- P. apply Closed.
@@ -103,7 +105,8 @@ Section Shape.
     apply (ancestors_inner _ _ [] (a :: u) T); [apply (inner_in_nodes _ _ _ T); now left | easy].
   Qed.
 
-  Lemma leaves_prefix_code n inner : n_tree p (S n) inner -> prefix_code (length p) (leaves p inner).
+  Lemma leaves_prefix_code n inner :
+    n_tree p (S n) inner -> prefix_code (length p) (leaves p inner).
   Proof.
     intros T. split.
     - apply Forall_forall. intros u [Node Out]%in_leaves.
@@ -113,6 +116,19 @@ Section Shape.
         apply NoDup_filter, nodes_distinct, T.
       + apply (nth_In _ []), in_leaves in Ls as [_ []], Lt as [Node _].
         rewrite E in Node. now apply (ancestors_inner _ _ _ _ T Node).
+  Qed.
+
+  Lemma leaves_cover inner v :
+    all_below (length p) v -> In v inner \/ exists u, In u (leaves p inner) /\ prefix u v.
+  Proof.
+    assert (Node : forall w, In w (nodes p inner) ->
+                             In w inner \/ exists u, In u (leaves p inner) /\ prefix u w).
+    { intros w W. destruct (inside_or_not w inner); [now left | right].
+      exists w. split; [now apply in_leaves | exists []; now rewrite app_nil_r]. }
+    induction v as [|a v IH] using rev_ind; [intros _; apply Node; now left|].
+    intros [[I | (u & U & rest & ->)]%IH A%Forall_inv]%Forall_app.
+    - apply Node, child_in_nodes. split; [exact I | apply in_seq; lia].
+    - right. exists u. split; [exact U | exists (rest ++ [a]); now rewrite app_assoc].
   Qed.
 
   Lemma count_leaves n inner :
@@ -208,5 +224,5 @@ Proof.
   intros p n inner D T. split; [now apply (leaves_prefix_code p n) | repeat split].
   - generalize (count_leaves _ _ _ T), (some_letter _ D). nia.
   - now apply (leaves_weigh_one p D (S n)).
-  - now apply (mean_length_is_mass p D (S n)).
+  - apply leaves_cover.
 Qed.

@@ -103,14 +103,14 @@ Section Verhoeff.
   Definition distribution := Forall (Qle 0) p /\ (sum_Q p == 1)%Q.
   Definition alphabet := seq 0 (length p).
   Definition weight (u : word) : Q := fold_left (fun w a => w * nth a p 0)%Q u 1%Q.
-  Definition outweighs (u v : word) := (weight v <= weight u)%Q.  (* Or ties with. *)
+  Definition outweighs (u v : word) := (weight v <= weight u)%Q.  (* A tie counts. *)
   Definition same_weights (us vs : list word) :=  (* As multisets, in lowest terms. *)
     Permutation (map (fun u => Qred (weight u)) us) (map (fun v => Qred (weight v)) vs).
 
   (** A node is the word that leads to it, and a tree is the list of its [n] inner nodes,
       each of which has a child for every letter. To split a leaf is to add it to the list. *)
-  Definition n_tree (n : nat) (inner : list word) :=
-    NoDup inner /\ length inner = n /\ forall u a, In (u ++ [a]) inner -> In u inner /\ In a alphabet.
+  Definition n_tree (n : nat) (inner : list word) := NoDup inner /\ length inner = n /\
+    forall u a, In (u ++ [a]) inner -> In u inner /\ In a alphabet.
   Definition nodes inner := [] :: flat_map (fun u => map (fun a => u ++ [a]) alphabet) inner.
   Definition outside inner u := if in_dec (list_eq_dec Nat.eq_dec) u inner then false else true.
   Definition leaves inner := filter (outside inner) (nodes inner).
@@ -131,18 +131,20 @@ Section Verhoeff.
       k_queues (inner ++ [u]) (fun a => (if a =? m then tl (queue a) else queue a) ++ [u ++ [a]]).
 End Verhoeff.
 
-(** These lists are the paper's trees, and their mean length is their inner weight. *)
+(** These lists are the paper's trees: their leaves are a complete prefix code. *)
 Definition Verhoeff_leaves : Prop :=
   forall p n inner, distribution p -> n_tree p (S n) inner ->
   prefix_code (length p) (leaves p inner) /\ length (leaves p inner) = S n * (length p - 1) + 1 /\
-  (sum_Q (map (weight p) (leaves p inner)) == 1 /\
-   mean_length p inner == sum_Q (map (weight p) inner))%Q.
+  (sum_Q (map (weight p) (leaves p inner)) == 1)%Q /\
+  forall v, all_below (length p) v -> In v inner \/ exists u, In u (leaves p inner) /\ prefix u v.
 
 (** Lemma 3.2, and the claim at L2 of Algorithm 3.1. *)
 Definition Verhoeff_queue_order : Prop :=
-  forall p inner queue, distribution p -> k_queues p inner queue ->
-  (forall a, StronglySorted (outweighs p) (queue a)) /\
-  (forall m u, heaviest_front p queue m u -> heaviest_leaf p inner u).
+  forall p inner queue a, distribution p -> k_queues p inner queue ->
+  StronglySorted (outweighs p) (queue a).
+Definition Verhoeff_splits_heaviest : Prop :=
+  forall p inner queue m u, distribution p -> k_queues p inner queue ->
+  heaviest_front p queue m u -> heaviest_leaf p inner u.
 
 (** Theorem 2.1: the maximal (n+1)-trees are the maximal n-trees with a heaviest leaf split. *)
 Definition Verhoeff_maximality : Prop :=
@@ -240,8 +242,8 @@ Definition Knuth_two_queues
   (two_queues : forall A X, _ -> _ -> (X -> A) -> nat -> list X -> list (expr X)) : Prop :=
   forall A X leb op worth k xs, huffman_algebra leb op -> k < length xs ->
   let forest := two_queues A X leb op worth k xs in
-  Permutation (flat_map items forest) xs /\
-  exists made, length made = k /\ greedy_merges leb op (map worth xs) made (map (value op worth) forest).
+  Permutation (flat_map items forest) xs /\ exists made, length made = k /\
+  greedy_merges leb op (map worth xs) made (map (value op worth) forest).
 
 (** Operation (1) and its [•], on pairs (weight, cost) in lexicographic order. *)
 Definition pair_leb (x y : N * N) :=
@@ -252,8 +254,8 @@ Definition Operation_one : Prop :=
   huffman_algebra pair_leb pair_op /\ companion pair_leb pair_op pair_sum.
 
 (** Huffman's theorem: prefix-free, covers the alphabet, and no binary prefix code is cheaper. *)
-Definition cost (weights : list N) (c : code) : N :=
-  sum_N (map (fun s => nth s weights 0 * N.of_nat (length (word_of c s)))%N (seq 0 (length weights))).
+Definition cost (ws : list N) (c : code) : N :=
+  sum_N (map (fun s => nth s ws 0 * N.of_nat (length (word_of c s)))%N (seq 0 (length ws))).
 Definition Huffman_optimal (huffman_code : list N -> code) : Prop :=
   forall weights, let c := huffman_code weights in prefix_code 2 c /\ length c = length weights /\
   forall rival, prefix_code 2 rival -> length rival = length weights ->

@@ -33,6 +33,9 @@ Proof. exact SourceTrees.leaves_correct. Qed.
 Theorem verhoeff_queue_order : Verhoeff_queue_order.
 Proof. exact Queues.queue_order. Qed.
 
+Theorem verhoeff_splits_heaviest : Verhoeff_splits_heaviest.
+Proof. exact Queues.splits_heaviest. Qed.
+
 Theorem verhoeff_maximality : Verhoeff_maximality.
 Proof. exact Maximal.maximality. Qed.
 

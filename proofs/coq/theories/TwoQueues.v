@@ -19,13 +19,16 @@ Section TwoQueues.
   Definition contents := flat_map (fun x : entry => items (snd x)).
 
   Lemma above_front a x xs : a <= fst x -> above (fst x) xs -> above a (x :: xs).
-  Proof. intros L F. constructor; [exact L|]. revert F. apply Forall_impl. eauto using (le_trans H). Qed.
+  Proof.
+    intros L F. constructor; [exact L|]. revert F. apply Forall_impl. eauto using (le_trans H).
+  Qed.
 
   Lemma take_least fresh merged :
     ascending fresh -> ascending merged ->
     match take A X leb fresh merged with
     | Some (x, fresh', merged') =>
-        Permutation (fresh ++ merged) (x :: fresh' ++ merged') /\ above (fst x) (fresh' ++ merged') /\
+        Permutation (fresh ++ merged) (x :: fresh' ++ merged') /\
+          above (fst x) (fresh' ++ merged') /\
         ascending fresh' /\ ascending merged' /\ incl merged' merged
     | None => fresh ++ merged = []
     end.
@@ -58,7 +61,8 @@ Section TwoQueues.
       exists []. split; [reflexivity | apply stop].
       rewrite map_map. now rewrite (map_ext_Forall _ _ Honest). }
     assert (First := take_least _ _ Sf Sm).
-    destruct (take A X leb fresh merged) as [[[[a l] fresh1] merged1]|]; [|now rewrite First in Size].
+    destruct (take A X leb fresh merged) as [[[[a l] fresh1] merged1]|];
+      [|now rewrite First in Size].
     destruct First as (P & Fa & Sf1 & Sm1 & Sub1). assert (Second := take_least _ _ Sf1 Sm1).
     destruct (take A X leb fresh1 merged1) as [[[[b r] fresh2] merged2]|].
     2: { rewrite P, Second in Size. simpl in Size. lia. }

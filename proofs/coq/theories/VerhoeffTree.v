@@ -56,7 +56,8 @@ Section Run.
   Qed.
 
   Lemma run steps : exists inner queue,
-    after_splits p steps = (inner, stored queue) /\ k_queues p inner queue /\ length inner = S steps.
+    after_splits p steps = (inner, stored queue) /\ k_queues p inner queue /\
+      length inner = S steps.
   Proof.
     induction steps as [|steps (inner & queue & E & Run & Size)].
     - exists [[]], (fun a => [[a]]). repeat constructor.
