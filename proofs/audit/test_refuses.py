@@ -12,29 +12,14 @@ from tests.audit.peers import ACCEPTS, disagreement_with_zlib, libjpeg_complaint
 from tests.audit.samples import MAKERS, named, sample
 from tests.audit.wrapping import deflated, prose
 
-MAGIC_BYTES = {"zlib": 2, "gzip": 2, "jpeg": 3, "zip": 4, "png": 4}
 
-
-def assert_truncated(file, sizes):
-    magic = MAGIC_BYTES[audited(file).report.format]
-    for size in sizes:
-        found = audited(file[:size])
-        assert right_verdict(passed=found.sound, legal=False), size
-        if size >= magic:
-            assert found.why.startswith("truncated"), (size, found.why)
-            assert size - 1 <= found.report.fault.place.byte <= size
-
-
-@pytest.mark.parametrize("name", MAKERS)
-def test_every_truncation(name):
-    assert_truncated(sample(name), range(len(sample(name))))
-
-
-@pytest.mark.slow
-def test_truncations_of_public_files(corpus):
-    paths = [*corpus.glob("*/*.png"), *corpus.glob("*/*.jpg"), corpus / "flate2" / "good-file.gz"]
-    for file in (path.read_bytes() for path in paths):
-        assert_truncated(file, range(len(file) - 1, 0, -max(len(file) // 100, 1)))
+@settings(max_examples=400)
+@given(st.integers(30, 400), st.sampled_from([0, zlib.Z_FIXED]), st.lists(st.integers(0, 400)))
+def test_damaged_raw_streams_are_read_as_zlib_reads_them(size, strategy, bits):
+    stream = deflated(prose(size), strategy=strategy)
+    for bit in bits[:3]:
+        stream = flipped(stream, bit % (8 * len(stream)))
+    assert disagreement_with_zlib(stream) is None
 
 
 def flips(file, step=1):
@@ -84,10 +69,26 @@ def test_flips_of_a_jpeg_get_the_verdict_of_libjpeg(tool, name):
             assert right_verdict(passed=found.sound, legal=not complaint), (byte, complaint)
 
 
-@settings(max_examples=400)
-@given(st.integers(30, 400), st.sampled_from([0, zlib.Z_FIXED]), st.lists(st.integers(0, 400)))
-def test_damaged_raw_streams_are_read_as_zlib_reads_them(size, strategy, bits):
-    stream = deflated(prose(size), strategy=strategy)
-    for bit in bits[:3]:
-        stream = flipped(stream, bit % (8 * len(stream)))
-    assert disagreement_with_zlib(stream) is None
+MAGIC_BYTES = {"zlib": 2, "gzip": 2, "jpeg": 3, "zip": 4, "png": 4}
+
+
+def assert_truncated(file, sizes):
+    magic = MAGIC_BYTES[audited(file).report.format]
+    for size in sizes:
+        found = audited(file[:size])
+        assert right_verdict(passed=found.sound, legal=False), size
+        if size >= magic:
+            assert found.why.startswith("truncated"), (size, found.why)
+            assert size - 1 <= found.report.fault.place.byte <= size
+
+
+@pytest.mark.parametrize("name", MAKERS)
+def test_every_truncation(name):
+    assert_truncated(sample(name), range(len(sample(name))))
+
+
+@pytest.mark.slow
+def test_truncations_of_public_files(corpus):
+    paths = [*corpus.glob("*/*.png"), *corpus.glob("*/*.jpg"), corpus / "flate2" / "good-file.gz"]
+    for file in (path.read_bytes() for path in paths):
+        assert_truncated(file, range(len(file) - 1, 0, -max(len(file) // 100, 1)))

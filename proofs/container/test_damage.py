@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from prefixproof import DecodeError, InputError, compress, decompress
-from prefixproof.formats.container import fast, huffman, verhoeff
+from prefixproof import DecodeError, compress, decompress
 from prefixproof.laws.packing import refused
 from tests.container import spec_reader
-from tests.container.engines import both_paths, guarded  # noqa: F401 (a fixture)
+from tests.container.bodies import check_body
+from tests.container.engines import both_paths  # noqa: F401 (a fixture)
 from tests.container.files import (
     OPTIONS,
     SAMPLES,
@@ -83,21 +83,6 @@ def test_both_readers_refuse_a_sealed_file_that_breaks_a_rule(file, complaint):
         decompress(file)
     with pytest.raises(spec_reader.RefusedError):
         spec_reader.read_file(file)
-
-
-def check_body(method, body, size):
-    """Python watches every index, and only then does the compiled code get the same body."""
-    try:
-        expected = spec_reader.read_body(method, body, size)
-    except spec_reader.RefusedError:
-        expected = None
-    for engine in (guarded, fast.compiled):
-        try:
-            found = {3: huffman, 4: verhoeff}[method].read_body(body, size, engine)
-        except InputError:
-            found = None
-        assert found == expected
-    return expected is not None
 
 
 def body_of(data, **options):

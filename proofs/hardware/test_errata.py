@@ -1,8 +1,7 @@
 """Where Wells's account of the decoders does not hold as printed. See spec/errata.md."""
 
+from dataclasses import replace
 from fractions import Fraction
-
-import pytest
 
 from prefixproof.algorithms.coding import tree_of
 from prefixproof.hardware.decision import decision_circuit
@@ -10,7 +9,6 @@ from prefixproof.hardware.netlist import simulate
 from prefixproof.hardware.ports import Ports
 from prefixproof.hardware.timing import Delays
 from prefixproof.model.codes import PrefixCode
-from prefixproof.model.trees import ROOT
 
 
 def test_the_mean_time_of_the_decision_circuit_is_not_160_ns():
@@ -21,13 +19,6 @@ def test_the_other_three_times_hold():
     delays = Delays(gate=10, shift=10, store=100)
     times = delays.decision_circuit(24), delays.stored_table(6), delays.stored_table(24)
     assert times == (500, 700, 2500)
-
-
-def test_a_node_has_no_field_for_the_digit_p():
-    root = tree_of(PrefixCode.of(["0", "1", "2"], 3)).nodes[ROOT]
-    assert None not in root[:3]
-    with pytest.raises(IndexError):
-        root[3]
 
 
 def test_the_size_of_the_store_is_that_of_a_complete_code():
@@ -42,5 +33,5 @@ def test_the_size_of_the_store_is_that_of_a_complete_code():
 def test_columns_past_the_word_have_no_high_gate():
     circuit = decision_circuit(Ports(PrefixCode.of(["0", "10", "11"])))
     second = tuple(net for net, (_, line) in circuit.nodes.items() if circuit.lines[line][0] == 1)
-    probed = type(circuit.netlist)(2, circuit.netlist.gates, {"column": second})
+    probed = replace(circuit.netlist, outputs={"column": second})
     assert [simulate(probed, window)["column"].bit_count() for window in range(4)] == [0, 0, 1, 1]

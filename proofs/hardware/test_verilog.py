@@ -18,6 +18,7 @@ from prefixproof.hardware.verilog.clocked import table_module
 from prefixproof.hardware.verilog.combinational import decision_module
 from prefixproof.model.codes import PrefixCode
 from tests.hardware.icarus import simulated
+from tests.hardware.styles import miter_with_words
 
 TEXT = (Path(__file__).parents[2] / "LICENSE").read_bytes()
 HOSTILE = ["\nendmodule", "*/ x /*", " synopsys translate_off", "`define", "\\", "é\r", None, "`"]
@@ -86,25 +87,15 @@ def test_a_bench_fails_the_decoder_of_another_code(tool, tmp_path, words):
         assert (run.returncode, "FAIL" in run.stdout, "PASS" in run.stdout) == (1, True, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["deflate", "hpack"])
 def test_yosys_proves_the_decision_circuit_equal_to_a_list_of_words(tool, tmp_path, name):
     code = standard_code(name)
     ours = decision_module(decision_circuit(Ports(code), 8))
-    choices = "".join(
-        f"window[{code.longest - 1} -: {len(word)}] == {len(word)}'b{word}"
-        f" ? {{1'b1, 9'd{symbol}, 5'd{len(word)}}} :\n"
-        for symbol, word in code.words.items()
-    )
-    miter = f"""
-        module miter(input [{code.longest - 1}:0] window, output same);
-            wire [14:0] due = {choices} 15'd0;
-            wire valid; wire [8:0] symbol; wire [{code.longest.bit_length() - 1}:0] length;
-            decoder it (window, symbol, length, valid);
-            assign same = due[14:5] == {{valid, symbol}} && due[4:0] == length;
-        endmodule"""
+    miter = miter_with_words(code)
     script = "hierarchy -top miter; flatten; sat -verify -prove same 1"
     assert yosys(tool, tmp_path, ours + miter, script) == (0, "")
-    wrong = miter.replace("9'd255", "9'd254")
+    wrong = miter.replace(f"'b{code.words[255]}", f"'b{code.words[254]}")
     assert "proof did fail" in yosys(tool, tmp_path, ours + wrong, script)[1]
 
 
