@@ -3,15 +3,16 @@
 import gzip
 import io
 import random
-import tracemalloc
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from PIL import Image
 
-from benchmarks.harness import Row, best_times, seconds
+from benchmarks.harness import Row, best_times, scaling, seconds
 from prefixproof.oracle.audit import audit
 
 
@@ -50,38 +51,38 @@ def run(file: bytes) -> None:
     assert report.verdict in ("optimal", "suboptimal"), report
 
 
-def peak_memory(file: bytes) -> int:
-    tracemalloc.start()
-    run(file)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return peak
+def pixels(file: bytes) -> bytes:
+    return Image.open(io.BytesIO(file)).tobytes()
 
 
-def scaling(work: str, make: Callable[[int], bytes]) -> Iterator[Row]:
-    small, large = make(1), make(10)
-    short, long = best_times(partial(run, small), partial(run, large), rounds=3)
-    result = f"{long / short:.1f}× the time ({seconds(short)} and {seconds(long)})"
-    yield Row(f"audit, 10× the {work}", result, "at most 13×", long < 13 * short)
-    low, high = peak_memory(small), peak_memory(large)
-    result = f"{high / low:.1f}× the memory ({low / 1e6:.1f} MB and {high / 1e6:.1f} MB)"
-    yield Row(f"audit, 10× the {work}", result, "at most 2×", high < 2 * low)
+def entries(file: bytes) -> object:
+    return zipfile.ZipFile(io.BytesIO(file)).testzip()
+
+
+def rate(work: str, file: bytes, peer: str, decode: Callable[[bytes], object]) -> Row:
+    ours, theirs = best_times(partial(run, file), partial(decode, file), rounds=3)
+    speed = f"{len(file) / 1e6 / ours:.2f} MB/s ({len(file) / 1e6:.2f} MB in {seconds(ours)})"
+    return Row(f"audit, {work}", f"{speed}; {ours / theirs:.0f}× the time of {peer}")
+
+
+def tenfold(work: str, make: Callable[[int], bytes]) -> Row:
+    with TemporaryDirectory() as folder:
+        small, large = Path(folder, "small"), Path(folder, "large")
+        small.write_bytes(make(1))
+        large.write_bytes(make(10))
+        return scaling(f"audit, 10× the {work}", ["audit", small], ["audit", large])
 
 
 def rows() -> Iterator[Row]:
     prose = text(2_000_000)
-    files = {
-        "gzip of text": gzip.compress(prose),
-        "zlib of text, Huffman only": huffman_only(prose),
-        "zip of 500 entries of 2 kB": archive(500),
-        "PNG": picture(256, "PNG"),
-        "baseline JPEG": picture(1024, "JPEG", quality=90),
-        "progressive JPEG": picture(1024, "JPEG", quality=90, progressive=True),
-    }
-    for work, file in files.items():
-        (taken,) = best_times(partial(run, file), rounds=3)
-        size = len(file) / 1e6
-        yield Row(f"audit, {work}", f"{size / taken:.2f} MB/s ({size:.2f} MB in {seconds(taken)})")
-    yield from scaling("gzip", lambda scale: gzip.compress(prose[: 200_000 * scale]))
     progressive = partial(picture, kind="JPEG", quality=90, progressive=True)
-    yield from scaling("progressive JPEG", lambda scale: progressive(128 * scale))
+    yield rate("gzip of text", gzip.compress(prose), "zlib", gzip.decompress)
+    yield rate("zlib of text, Huffman only", huffman_only(prose), "zlib", zlib.decompress)
+    yield rate("zip of 500 entries of 2 kB", archive(500), "zipfile", entries)
+    yield rate("PNG", picture(256, "PNG"), "Pillow", pixels)
+    yield rate("baseline JPEG", picture(1024, "JPEG", quality=90), "Pillow", pixels)
+    yield rate("progressive JPEG", progressive(1024), "Pillow", pixels)
+    yield tenfold("gzip of text", lambda scale: gzip.compress(prose * scale, 1))
+    yield tenfold("gzip of zeros", lambda scale: gzip.compress(bytes(40_000_000)) * scale)
+    yield tenfold("zip entries", lambda scale: archive(400 * scale))
+    yield tenfold("progressive JPEG", lambda scale: progressive(768 * scale))
