@@ -66,6 +66,7 @@ def test_the_plot_shows_the_rates_of_the_json(run, tmp_path):
     ("arguments", "message"),
     [
         (["missing"], "cannot read missing"),
+        ([""], "cannot read"),
         (["bare"], "the folder bare has no files"),
         (["one", "--radix", "2,x"], "from 2 to 36, not 'x'"),
         (["-", "-"], "only once"),

@@ -260,6 +260,9 @@ REFUSED = {
     "initial value in .*design.v:3 is not constant": Design(
         WIRES, "logic [2:0] copy = window;" + BOTH.replace("window", "copy")
     ),
+    "window 100, .*negative index": Design(
+        WIRES.replace("[2", "signed [2"), f"{ROM} initial {FILL}"
+    ),
     "filled with constants": Design(WIRES, ROM + "initial rom[0] = window;"),
     "needs 3 bits, and window has 2": Design(WIRES.replace("2:0", "2:1"), BOTH),
     "no input 'window'.*--port window=NAME.*: bits": Design(WIRES.replace("window", "bits"), ""),

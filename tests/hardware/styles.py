@@ -1,4 +1,4 @@
-"""A binary code as Verilog in three common styles, written from its words and no netlist."""
+"""A binary code as Verilog in common styles, written from its words and no netlist."""
 
 from collections import Counter
 
@@ -53,3 +53,19 @@ def by_limits(code):
             "{length, index, valid} = {14'bx, 1'b0}; symbol = rom[index]; end endmodule\n",
         ]
     )
+
+
+def miter_with_words(code):
+    """A module `miter` whose output says that `decoder` agrees with a comparator a word."""
+    words = list(code.words.items())
+    hits = ", ".join(f"window[{code.longest - 1} -: {len(w)}] == {len(w)}'b{w}" for _, w in words)
+    answers = [f"1{symbol:09b}{len(word):05b}" for symbol, word in words]
+    masks = (f"|(hit & {len(words)}'b{''.join(bits)})" for bits in zip(*answers, strict=True))
+    return f"""
+        module miter(input [{code.longest - 1}:0] window, output same);
+            wire [{len(words) - 1}:0] hit = {{{hits}}};
+            wire [14:0] due = {{{", ".join(masks)}}};
+            wire valid; wire [8:0] symbol; wire [{code.longest.bit_length() - 1}:0] length;
+            decoder it (window, symbol, length, valid);
+            assign same = due[14:5] == {{valid, symbol}} && due[4:0] == length;
+        endmodule"""

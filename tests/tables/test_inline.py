@@ -1,6 +1,6 @@
 """Lists on the command line, files that are missing, and our own output read back."""
 
-from fractions import Fraction as F
+from fractions import Fraction
 
 import pytest
 
@@ -16,14 +16,14 @@ from tests.tables.reading import read, read_source
         ("weight", "3 100", {0: 3, 1: 100}),
         ("weight", "1,100", {0: 1, 1: 100}),
         ("weight", "5", {0: 5}),
-        ("weight", "3/8", {0: F(3, 8)}),
-        ("weight", ".38,.05,.57", {0: F(19, 50), 1: F(1, 20), 2: F(57, 100)}),
-        ("weight", "0.5,1.e1", {0: F(1, 2), 1: 10}),
-        ("weight", "0,5;0,25", {0: F(1, 2), 1: F(1, 4)}),
+        ("weight", "3/8", {0: Fraction(3, 8)}),
+        ("weight", ".38,.05,.57", {0: Fraction(19, 50), 1: Fraction(1, 20), 2: Fraction(57, 100)}),
+        ("weight", "0.5,1.e1", {0: Fraction(1, 2), 1: 10}),
+        ("weight", "0,5;0,25", {0: Fraction(1, 2), 1: Fraction(1, 4)}),
         ("weight", "a=3,b=1", {"a": 3, "b": 1}),
         ("weight", "a = 3, New York = 1", {"a": 3, "New York": 1}),
         ("weight", "a:3 b:1", {"a": 3, "b": 1}),
-        ("weight", "a=0,5;b=1", {"a": F(1, 2), "b": 1}),
+        ("weight", "a=0,5;b=1", {"a": Fraction(1, 2), "b": 1}),
         ("weight", "65=3,66=1", {65: 3, 66: 1}),
         ("weight", "007=3,7=1", {"007": 3, "7": 1}),
         (
@@ -49,7 +49,7 @@ def test_lists(kind, source, table):
 
 def test_the_flags_are_for_the_other_table():
     flags = "--decimal comma --column weight=2 --header --lines 3: --delimiter tab"
-    assert read_source("1.250,3", flags) == [(0, F(5, 4)), (1, 3)]
+    assert read_source("1.250,3", flags) == [(0, Fraction(5, 4)), (1, 3)]
 
 
 @pytest.mark.parametrize(
@@ -88,7 +88,10 @@ def test_a_missing_file_is_called_missing(name, kind, tmp_path, monkeypatch):
 
 
 def test_what_build_prints_and_saves_is_a_table(cli, tmp_path):
-    saved, weights = tmp_path / "code.json", {" ": F(1, 2), "a  b": F(1, 3), "'": F(1, 6)}
+    saved, weights = (
+        tmp_path / "code.json",
+        {" ": Fraction(1, 2), "a  b": Fraction(1, 3), "'": Fraction(1, 6)},
+    )
     printed = cli("build", "--weights", " =.5,a  b=1/3,'=1/6", "-o", saved).stdout
     for text in (printed, saved.read_text()):
         assert read(text) == list(weights.items())

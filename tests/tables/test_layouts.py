@@ -1,6 +1,6 @@
 """Ordinary files, each read without a flag."""
 
-from fractions import Fraction as F
+from fractions import Fraction
 
 import pytest
 
@@ -14,6 +14,9 @@ LIST = [(0, 3), (1, 1), (2, 2)]
     "text",
     [
         "a,3\nb,1\nc,2",
+        "```csv\na,3\nb,1\nc,2\n```\n",
+        "a:  3  vowel\nb:  1  rare\nc:  2  hard\n",
+        "Letter counts\na, 3\nb, 1\nc, 2\n",
         "a,3\r\nb,1\r\nc,2\r\n",
         "a,3\rb,1\rc,2\r",
         "a,3\r\r\nb,1\r\r\nc,2\r\r\n\x1a",
@@ -63,10 +66,10 @@ LIST = [(0, 3), (1, 1), (2, 2)]
         "symbol,weight\nTotal,6\na,3\nb,1\nc,2\n",
         "a,3\nb,1\nc,2\n\nSource: our own survey of 2024\n",
         "Symbol  Number of uses\n------  --------------\na       3\nb       1\nc       2\n",
-        "| Symbol | Weight |\n|:--|--:|\n| `a` | 3 |\n| `b` | 1 |\n| `c` | 2 |\n| **Total** | **6** |",
+        "| Symbol | Weight |\n|:--|--:|\n| `a` | 3 |\n| `b` | 1 |\n| c | 2 |\n| **Sum** | **6** |",
         "symbol | weight\n--- | ---\na | 3\nb | 1\nc | 2\n",
         "+---+---+\n| a | 3 |\n| b | 1 |\n| c | 2 |\n+---+---+\n",
-        "┏━━━━━━━━┳━━━┓\n┃ symbol ┃ n ┃\n┡━━━━━━━━╇━━━┩\n│ a │ 3 │\n│ b │ 1 │\n│ c │ 2 │\n└───┴───┘",
+        "┏━━━━━┳━━━┓\n┃ sym ┃ n ┃\n┡━━━━━╇━━━┩\n│ a │ 3 │\n│ b │ 1 │\n│ c │ 2 │\n└───┴───┘",
         "a    3\nb    1\nc    2\nName: count, dtype: int64\n",
         "a    3\nb    1\nc    2\ndtype: int64\n",
         "  symbol  weight\n0      a       3\n1      b       1\n2      c       2\n",
@@ -94,7 +97,7 @@ LIST = [(0, 3), (1, 1), (2, 2)]
         "{'a': np.int64(3), 'b': Fraction(2, 2), 'c': Decimal('2')}",
         "const counts = {a: 3, b: 1, c: 2};",
         "struct node t[] = {{'a', 3}, {'\\x62', 1}, {'\\143', 2}};",
-        "struct node t[] = {{.sym = 'a', .freq = 3}, {.sym = 'b', .freq = 1}, {.sym='c', .freq=2}};",
+        "node t[] = {{.sym = 'a', .freq = 3}, {.sym = 'b', .freq = 1}, {.sym='c', .freq=2}};",
         "int n[256] = {['a'] = 3, ['b'] = 1, ['c'] = 2};",
     ],
 )
@@ -129,7 +132,7 @@ def test_symbols_with_weights(text):
         '{"0": 3, "1": 1, "2": 2}',
         '{"weights": [3, 1, 2]}',
         "weights: list[int] = [3, 1, 2]",
-        "#include <stdint.h>\n/* 3 counts */\nstatic const uint32_t n[3] = {\n 0x3u, // 7\n 1UL, 2.0f,\n};\n",
+        "#include <stdint.h>\n/* 3 counts */\nuint32_t n[3] = {\n 0x3u, // 7\n 1UL, 2.0f,\n};\n",
         "int n[] =\n{ 3, /* b, 9 */ 1, 2 };",
         "std::array<int, 3> n = {{3, 1, 2}};",
         "std::vector<int> n{3, 1, 2};",
@@ -146,25 +149,33 @@ def test_weights_alone(text):
 @pytest.mark.parametrize(
     ("text", "weights"),
     [
-        ("a,3/8\nb,1e6\nc,12.5%\nd,.5\ne,1E-3", [F(3, 8), 10**6, F(1, 8), F(1, 2), F(1, 1000)]),
-        ("a;0,5\nb;12,5 %\nc;1.234,5\nd;1,234", [F(1, 2), F(1, 8), F(2469, 2), F(617, 500)]),
-        ("a;0,125\nb;1,234", [F(1, 8), F(617, 500)]),
-        ("a;0.5\nb;1.234", [F(1, 2), F(617, 500)]),
-        ('a,"0,5"\nb,"0,25"', [F(1, 2), F(1, 4)]),
+        (
+            "a,3/8\nb,1e6\nc,12.5%\nd,.5\ne,1E-3",
+            [Fraction(3, 8), 10**6, Fraction(1, 8), Fraction(1, 2), Fraction(1, 1000)],
+        ),
+        (
+            "a;0,5\nb;12,5 %\nc;1.234,5\nd;1,234",
+            [Fraction(1, 2), Fraction(1, 8), Fraction(2469, 2), Fraction(617, 500)],
+        ),
+        ("a;0,125\nb;1,234", [Fraction(1, 8), Fraction(617, 500)]),
+        ("a;0.5\nb;1.234", [Fraction(1, 2), Fraction(617, 500)]),
+        ('a,"0,5"\nb,"0,25"', [Fraction(1, 2), Fraction(1, 4)]),
         ('a,"1,234,567"\nb,"1,234"', [1234567, 1234]),
-        ('a,"1,234.5"\nb,7', [F(2469, 2), 7]),
+        ('a,"1,234.5"\nb,7', [Fraction(2469, 2), 7]),
         ("a\t1\u202f234\nb\t1'000\nc\t1_000\nd\t2 000", [1234, 1000, 1000, 2000]),
-        ("a 0,5\nb 0,25", [F(1, 2), F(1, 4)]),
-        ("0,5\n0,25\n0,25", [F(1, 2), F(1, 4), F(1, 4)]),
-        ("0,5;0,25;0,25", [F(1, 2), F(1, 4), F(1, 4)]),
-        ("e 12.702\nt 9.056", [F(12702, 1000), F(9056, 1000)]),
+        ("a 0,5\nb 0,25", [Fraction(1, 2), Fraction(1, 4)]),
+        ("0,5\n0,25\n0,25", [Fraction(1, 2), Fraction(1, 4), Fraction(1, 4)]),
+        ("0,5;0,25;0,25", [Fraction(1, 2), Fraction(1, 4), Fraction(1, 4)]),
+        ("e 12.702\nt 9.056", [Fraction(12702, 1000), Fraction(9056, 1000)]),
         ("100,200,300", [100, 200, 300]),
         ("3,1", [3, 1]),
         ("7", [7]),
         ("[]", []),
         ("[1, 2, 3, 4, 5, 0xff, 1'000]", [1, 2, 3, 4, 5, 255, 1000]),
         ("1, 2, 3, 4,\n5, 6, 7, 8,\n9\n", list(range(1, 10))),
-        pytest.param(f"[1{'0' * 9000}, 0.1, 1e400]", [10**9000, F(1, 10), 10**400], id="huge"),
+        pytest.param(
+            f"[1{'0' * 9000}, 0.1, 1e400]", [10**9000, Fraction(1, 10), 10**400], id="huge"
+        ),
     ],
 )
 def test_numbers_are_exact(text, weights):
@@ -238,7 +249,7 @@ def test_the_radix_says_what_a_word_looks_like():
     "text",
     [
         "a,1\nb,2.0\nc,-\n",
-        "Symbol  Code length  Code\na       1            0\nb       2            10\nc       0            -\n",
+        "Symbol  Code length  Code\na       1    0\nb       2    10\nc       0    -\n",
         "symbol,weight,bits\na,9,1\nb,9,2\nc,0,0\nTotal,18,\n",
     ],
 )

@@ -1,6 +1,6 @@
 """What is ambiguous names its line and a flag, and that flag settles it. What is bad is named."""
 
-from fractions import Fraction as F
+from fractions import Fraction
 
 import pytest
 
@@ -19,7 +19,7 @@ def refusal(*arguments):
     ("text", "place", "flags", "table"),
     [
         ("a;7\nb;1,234\n", "line 2", "--decimal point", {"a": 7, "b": 1234}),
-        ("a;7\nb;1,234\n", "line 2", "--decimal comma", {"a": 7, "b": F(617, 500)}),
+        ("a;7\nb;1,234\n", "line 2", "--decimal comma", {"a": 7, "b": Fraction(617, 500)}),
         ('a,7\nb,"1,234"\n', "line 2", "--decimal point", {"a": 7, "b": 1234}),
         ("a;1.234\nb;7\n", "line 1", "--decimal comma", {"a": 1234, "b": 7}),
         ("a\t1.234\nb\t567\n", "line 1", "--decimal comma", {"a": 1234, "b": 567}),
@@ -28,7 +28,7 @@ def refusal(*arguments):
         ("1,234\n", "line 1", "--delimiter comma", {0: 1, 1: 234}),
         ("1,234\n", "line 1", "--decimal point", {0: 1234}),
         ("56\n1,234\n", "line 2", "--decimal point", {0: 56, 1: 1234}),
-        ("count\n1,5\n2,5\n", "line 2", "--decimal comma", {0: F(3, 2), 1: F(5, 2)}),
+        ("count\n1,5\n2,5\n", "line 2", "--decimal comma", {0: Fraction(3, 2), 1: Fraction(5, 2)}),
         ("65,3\n66,1\n", "line 1", "--column weight=2", {65: 3, 66: 1}),
         ("65 3\n66 1\n", "line 1", "--column weight=1", {3: 65, 1: 66}),
         ("   1 7\n   2 8\n", "line 1", "--column weight=1", {7: 1, 8: 2}),

@@ -23,7 +23,7 @@ MAX_PLOTS = 12
 def command(
     names: Annotated[
         list[str],
-        Argument(metavar="FILE...", help="Files, folders, or - for standard input."),
+        Argument(metavar="FILE", help="Files, folders, or - for standard input."),
     ],
     radix: Annotated[
         list[str] | None,

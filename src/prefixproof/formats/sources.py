@@ -1,5 +1,6 @@
 """Counting the bytes of a file, or of all the files in a folder."""
 
+import os
 from collections.abc import Callable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
@@ -12,7 +13,7 @@ BYTES = range(256)
 
 def files_of(name: str, patterns: Sequence[str] = ()) -> list[str]:
     """The file itself, or the files below the folder. Patterns choose among those by name."""
-    if name == "-" or not Path(name).is_dir():
+    if name == "-" or not os.path.isdir(name):  # noqa: PTH112 (`Path` takes "" for ".")
         return [name]
     try:
         found = [

@@ -10,7 +10,7 @@ from prefixproof.hardware.decision import DecisionCircuit
 from prefixproof.hardware.logic import Logic
 from prefixproof.hardware.netlist import Net, Netlist, simulate
 from prefixproof.hardware.ports import OUTPUTS, Ports, Window, number_on
-from prefixproof.hardware.reference import found, searched
+from prefixproof.hardware.reference import arrivals, found, searched
 from prefixproof.hardware.solver import SECONDS, least_input
 from prefixproof.laws.circuits import tells_apart
 
@@ -54,10 +54,9 @@ class Miter:
         self.tree, self.logic = tree_of(ports.code), Logic(netlist)
         logic, answer = self.logic, searched(self.logic, self.tree, ports, window)
         valid = answer.valid[0]
-        buses = {"symbol": answer.symbol, "length": answer.length, "valid": answer.valid}
+        buses = answer._asdict()
         if "leaves" in netlist.outputs:
-            each = (logic.shows(answer.position, at) for at in range(len(ports.numbers)))
-            buses["leaves"] = [logic.all([valid, here]) for here in each]
+            buses["leaves"] = arrivals(logic, self.tree, window)
 
         self.names = [name for name in (*OUTPUTS, "leaves") if name in netlist.outputs]
         wrong, unknown = [], []

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from prefixproof.algorithms.coding import search
 from prefixproof.hardware.logic import Logic
 from prefixproof.hardware.netlist import Net
-from prefixproof.hardware.ports import NO_DIGIT, Ports, Window, bits_for
+from prefixproof.hardware.ports import NO_DIGIT, Ports, Window
 from prefixproof.model.trees import ROOT, CodeTree
 
 
@@ -19,12 +19,11 @@ class Answer(NamedTuple):
     valid: list[Net]
     symbol: list[Net]
     length: list[Net]
-    position: list[Net]
 
 
 def searched(logic: Logic, tree: CodeTree, ports: Ports, window: Window) -> Answer:
     """The search, unrolled: a leaf gives its answer, and a node that of the child selected."""
-    widths = (1, ports.symbol_bits, ports.length_bits, bits_for(len(ports.numbers)))
+    widths = (1, ports.symbol_bits, ports.length_bits)
     depths = {ROOT: 0}
     for address, node in enumerate(tree.nodes):
         if isinstance(node, tuple):
@@ -33,7 +32,7 @@ def searched(logic: Logic, tree: CodeTree, ports: Ports, window: Window) -> Answ
     answers: dict[int, Answer] = {}
     for address, node in reversed(list(enumerate(tree.nodes))):
         if isinstance(node, int):
-            numbers = (1, ports.numbers[node], depths[address], node)
+            numbers = (1, ports.numbers[node], depths[address])
             answers[address] = Answer(*map(logic.constant, numbers, widths))
             continue
         answer = Answer(*([logic.false] * width for width in widths))
@@ -44,6 +43,21 @@ def searched(logic: Logic, tree: CodeTree, ports: Ports, window: Window) -> Answ
                     bus[:] = map(logic.choose, [taken] * len(bus), below, bus)
         answers[address] = answer
     return answers[ROOT]
+
+
+def arrivals(logic: Logic, tree: CodeTree, window: Window) -> list[Net]:
+    """For each symbol, whether the search ends at its leaf."""
+    ends, reached = [logic.false] * len(tree.code.symbols), {ROOT: (logic.true, 0)}
+    for address, node in enumerate(tree.nodes):
+        here, depth = reached.pop(address)
+        if isinstance(node, int):
+            ends[node] = here
+            continue
+        for digit, child in enumerate(node):
+            if child is not None:
+                taken = logic.shows(window.place(depth), digit)
+                reached[child] = logic.all([here, taken]), depth + 1
+    return ends
 
 
 def found(tree: CodeTree, ports: Ports, digits: str) -> dict[str, int]:

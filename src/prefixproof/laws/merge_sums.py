@@ -66,5 +66,16 @@ def flattest_optimum(lengths: Sequence[int], weights: Sequence[Exact]) -> Outcom
     return True
 
 
+def least_second_cost(
+    lengths: Sequence[int], weights: Sequence[Exact], seconds: Sequence[Exact]
+) -> Outcome:
+    """No tree as cheap has a smaller Σ second weight · length."""
+    ours = cost(weights, lengths), cost(seconds, lengths)
+    for rival in all_expressions(Algebra(add), weights, len(weights) - 1):
+        if (cost(weights, rival.levels), cost(seconds, rival.levels)) < ours:
+            return Broken("a tree as cheap has a smaller second cost", rival.levels)
+    return True
+
+
 def _moments(lengths: Sequence[int], weights: Sequence[Exact]) -> list[int]:
     return [cost(weights, [length**k for length in lengths]) for k in range(1, len(weights) + 1)]

@@ -114,4 +114,4 @@ HEIGHT = Algebra(_gate, max, carrier=Numbers(), closed_form=_last_arrival)
 _ROWS = ("2235566", "2235666", "3345666", "5556666", "5666666", "6666666", "6666666")
 
 SEVEN = Algebra[int](lambda a, b: int(_ROWS[a][b]), carrier=range(7))
-"""A smallest Huffman algebra in which the exchange law fails."""
+"""A Huffman algebra in which the exchange law fails."""

@@ -9,6 +9,7 @@ possible. Whatever a `Number` cannot model exactly ends the run as `UndecidedErr
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NoReturn, TypeAlias
 
 import z3
@@ -54,7 +55,7 @@ class Path:
 
     def example(self, numbers: Sequence["Number"], condition: Term = True) -> list[Exact] | None:
         """Values that lead down this path and meet the condition. Irrational ones are rounded."""
-        if not self._possible(condition):
+        if not self._possible(z3.And(condition)):
             return None
         model = self._solver.model()
         values = (model.eval(number.term, model_completion=True) for number in numbers)
@@ -71,7 +72,7 @@ class Path:
             raise UndecidedError(self._refusal or "two runs on the same input differ")
 
     def _possible(self, condition: Term) -> bool:
-        answer = self._solver.check(z3.And(condition))
+        answer = self._solver.check(condition)
         if answer == z3.unknown:
             self.refuse("the solver gave up")
         return bool(answer == z3.sat)
@@ -118,6 +119,11 @@ def _quotient(above: "Number", below: "Number") -> Term:
     return _real(above.term) / _real(below.term)
 
 
+@lru_cache(maxsize=256, typed=True)
+def _constant(value: Exact) -> Term:
+    return (z3.IntVal if isinstance(value, int) else z3.RealVal)(number_text(value))
+
+
 def _real(term: Term) -> Term:
     return z3.ToReal(term) if term.is_int() else term
 
@@ -150,9 +156,9 @@ class Number:
         if isinstance(value, Number):
             return value
         if type(value) is int or type(value) is bool:
-            return Number(z3.IntVal(number_text(int(value))), self.path)
+            return Number(_constant(int(value)), self.path, may_be_int=True)
         if type(value) is Fraction:
-            return Number(z3.RealVal(number_text(value)), self.path)
+            return Number(_constant(value), self.path)
         return self.path.refuse(f"it computes with a {type(value).__name__}")
 
     __add__, __radd__ = _arithmetic(lambda a, b: a.term + b.term)

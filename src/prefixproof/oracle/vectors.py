@@ -24,7 +24,7 @@ def vectors_json(task: Task[Any]) -> str:
         "task": task.name,
         "domain": task.scope(),
         "radix": rules.radix,
-        "max_length": rules.limit,
+        "max_length": rules.max_length,
         "profile": rules.profile and rules.profile.name,
     }
     return f'{json.dumps(heading)[:-1]}, "cases": [\n{cases}\n]}}\n'

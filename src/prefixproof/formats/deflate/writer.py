@@ -211,14 +211,16 @@ def _body(block: Stored | Fixed | Dynamic, position: int) -> str:
     )
 
 
+@lru_cache(maxsize=64)
 def _tables(header: Header) -> str:
     words = words_of(header.code_lengths)
+    spelled = {run: words[run.symbol] + _extra(_RUN_BITS, *run) for run in set(header.runs)}
     bits = [
         _number(len(header.literal_lengths) - FIRST_LENGTH, 5),
         _number(len(header.distance_lengths) - 1, 5),
         _number(header.sent - 4, 4),
         *(_number(header.code_lengths[symbol], 3) for symbol in CODE_LENGTH_ORDER[: header.sent]),
-        *(words[symbol] + _extra(_RUN_BITS, symbol, extra) for symbol, extra in header.runs),
+        *map(spelled.__getitem__, header.runs),
     ]
     return "".join(bits)
 

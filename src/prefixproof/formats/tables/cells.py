@@ -15,7 +15,8 @@ Row: TypeAlias = tuple[str, ...]
 PAIRS = "pairs"
 """The delimiter of `a: 3`, `a = 3` and `a -> 3`."""
 PAIR = re.compile(
-    rf"""(?x) (?: [ \t]*+ ( {DOUBLE} | {SINGLE} | \S | (?: (?![\ ,;]\d|\d[\ ,;]++\w) [^\t|] ){{2,200}}? )
+    rf"""(?x) (?: [ \t]*+ ( {DOUBLE} | {SINGLE} | \S
+                          | (?: (?![\ ,;]\d|\d[\ ,;]++\w) [^\t|] ){{2,200}}? )
                 | (\s) )
          [ \t]*+ (?: => | -> | [:=→] ) [ \t]*+ ( [^\s:=]+? (?:\ %)? ) [,;]? \s*+"""
 )
@@ -23,6 +24,7 @@ BLANKS = (SPACES, GAPS)
 
 _MOST = MAX_SYMBOLS + 1
 """No line is divided into more cells than it takes to refuse it."""
+_ESCAPED = re.compile(r"[\\`]\|").search
 _BARS = str.maketrans("│┃║", "|||")
 
 
@@ -72,9 +74,6 @@ def _at_mark(delimiter: str) -> Callable[[str], Row]:
         return tuple(match[1] for match in islice(cell.finditer(line + delimiter), _MOST))
 
     return split
-
-
-_ESCAPED = re.compile(r"[\\`]\|").search
 
 
 def _at_bars(line: str) -> Row:

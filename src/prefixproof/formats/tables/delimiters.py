@@ -2,10 +2,10 @@
 
 import re
 
-from prefixproof.formats.tables.cells import PAIRS, Row, splitter
+from prefixproof.formats.tables.cells import PAIRS, splitter
 from prefixproof.formats.tables.dialect import GAPS, NOTHING, SPACES
 from prefixproof.formats.tables.lines import MAX_HEADING, Lines
-from prefixproof.formats.tables.names import is_name, rank
+from prefixproof.formats.tables.names import is_name
 from prefixproof.formats.tables.reading import Reading
 from prefixproof.model.errors import InputError, quoted
 

@@ -1,6 +1,7 @@
 """Tables that a known program printed: `uniq -c`, and our own `build`."""
 
 import re
+from itertools import compress, count, islice
 
 from prefixproof.formats.tables.lines import split_lines
 from prefixproof.formats.tables.quoting import unescaped
@@ -26,7 +27,7 @@ def uniq_entries(text: str, reading: Reading) -> Entries | None:
         "\r"
     ) == 1 < text.count("\n")
     lines = text.split("\n") if counted_returns else split_lines(text)
-    numbers = [number for number, line in enumerate(lines, 1) if line.strip()]
+    numbers = list(islice(compress(count(1), map(str.strip, lines)), MAX_SYMBOLS + 2))
     within(MAX_SYMBOLS + 1, len(numbers), "rows")
     counts, symbols = [], []
     for number in numbers:
@@ -37,14 +38,14 @@ def uniq_entries(text: str, reading: Reading) -> Entries | None:
         symbols.append(match[2])
     if not _is_uniq(counts, symbols, reading):
         return None
-    return Entries(symbols, [count.lstrip() for count in counts], line_place(numbers))
+    return Entries(symbols, list(map(str.lstrip, counts)), line_place(numbers))
 
 
 def _is_uniq(counts: list[str], symbols: list[str], reading: Reading) -> bool:
     """Whether these could not as well be aligned columns, with the weights further right."""
     sample = symbols[:: len(symbols) // 500 + 1]
     width = min(map(len, counts))
-    padded = {len(count) for count in counts if count[0] == " "} == {width}
+    padded = {len(text) for text in counts if text[0] == " "} == {width}
     digits = sum(map(reading.is_value, sample)) * 2 >= len(sample)
     if all(len(symbol) == 1 for symbol in symbols) and not digits:
         return True

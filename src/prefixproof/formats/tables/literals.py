@@ -40,7 +40,11 @@ _TOKEN = re.compile(
     ) (?P<comma> {_SKIPPED} , )?"""
 )
 _SUFFIXED = re.compile(
-    r"(0[xX][\da-fA-F]+?|[\d._']++(?:[eE][+-]?\d++)?)(?:[uUlL]{1,3}|[fFn]|_?[uif](?:\d\d?|size))"
+    r"(0[xX][\da-fA-F]++|[\d._']++(?:[eE][+-]?\d++)?)(?:[uUlL]{1,3}|[fFn]|_?[uif](?:\d\d?|size))"
+)
+_HOLDERS = (
+    r"Counter|(?:default|Ordered)?[dD]ict(?:_items|_values)?|list|tuple|(?:as)?array|tensor|Map"
+    r"|(?:frozen)?bitarray|Decimal|(?:u?int|float|str_)\d*"
 )
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
@@ -143,8 +147,7 @@ def _take(token: re.Match[str], stack: list[_Group], reading: Reading, *, after_
 def _atom(atom: str, reading: Reading) -> str:
     """A number loses its type: `3u`, `0.5f`, `7_u8`."""
     if reading.numeric and not atom.isdigit() and (number := _SUFFIXED.fullmatch(atom)):
-        if not (atom[:2] in ("0x", "0X") and atom[-1] in "fF"):
-            atom = number[1].rstrip("_")
+        atom = number[1].rstrip("_")
     if reading.numeric and atom[0] == "0" and atom.isdigit() and atom.strip("0"):
         raise InputError(f"{quoted(atom)} would be octal in C; write it without the leading zero")
     return atom
@@ -168,12 +171,12 @@ def _closed(group: _Group) -> Node:
     if not group.keys:
         return items
     if len(group.keys) < len(items):
-        raise InputError("some entries have a key and some have none, in the list that starts here")
+        raise InputError("only some entries have a key, in the list that starts here")
     return tuple(zip(group.keys.values(), items, strict=True))
 
 
 def _called(name: str, arguments: list[Node]) -> Node:
-    """What a constructor holds: `Counter({...})`, `np.int64(3)`, `Fraction(3, 8)`, R's `c(3, 1)`."""
+    """What a constructor holds: `Counter({...})`, `np.int64(3)`, `Fraction(3, 8)`, `c(3, 1)`."""
     if name == "Fraction" and len(arguments) <= 2 and all(isinstance(a, str) for a in arguments):
         return "/".join(map(str, arguments))
     if name == "c":
@@ -183,9 +186,3 @@ def _called(name: str, arguments: list[Node]) -> Node:
     if re.fullmatch(_HOLDERS, name) and (len(arguments) == 1 or name in ("defaultdict", "array")):
         return arguments[-1]
     raise InputError(f"{quoted(name + '(...)')} is not evaluated; write its value")
-
-
-_HOLDERS = (
-    r"Counter|(?:default|Ordered)?[dD]ict(?:_items|_values)?|list|tuple|(?:as)?array|tensor|Map"
-    r"|(?:frozen)?bitarray|Decimal|(?:u?int|float|str_)\d*"
-)

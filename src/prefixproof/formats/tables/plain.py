@@ -8,18 +8,15 @@ from prefixproof.formats.tables.cells import BLANKS, Row
 from prefixproof.formats.tables.columns import Grid, choose_columns
 from prefixproof.formats.tables.delimiters import find_delimiter
 from prefixproof.formats.tables.dialect import NOTHING
-from prefixproof.formats.tables.heading import (
-    Layout,
-    split_heading,
-    without_comments,
-    without_footnotes,
-)
+from prefixproof.formats.tables.heading import split_heading
 from prefixproof.formats.tables.inline import named_entries, refuse_split_number
 from prefixproof.formats.tables.lines import Lines, filled_lines
 from prefixproof.formats.tables.names import is_name, rank
 from prefixproof.formats.tables.quoting import all_unquoted, symbols_as_typed, unquoted
 from prefixproof.formats.tables.reading import Entries, Reading, line_place
+from prefixproof.formats.tables.remarks import without_comments, without_footnotes
 from prefixproof.formats.tables.rows import columns_of, split_rows
+from prefixproof.formats.tables.shape import Shape
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.limits import MAX_SYMBOLS, within
 
@@ -35,15 +32,15 @@ def plain_entries(text: str, reading: Reading) -> Entries:
         return named
     stated = delimiter is not None
     delimiter = delimiter or find_delimiter(lines, reading)
-    layout = Layout.of(lines, delimiter, reading)
-    lines = _some(without_comments(lines, layout))
-    if across := _across(lines, layout):
+    shape = Shape.of(lines, delimiter, reading)
+    lines = _some(without_comments(lines, shape))
+    if across := _across(lines, shape):
         return across
-    header, lines = split_heading(lines, layout)
-    lines = without_footnotes(_some(lines), layout)
-    if reading.column == "all" or (header is None and _is_list(lines, layout)):
-        return _every_cell(lines, layout, stated=stated)
-    if header and delimiter in BLANKS and _has_index(header, lines, layout):
+    header, lines = split_heading(lines, shape)
+    lines = without_footnotes(_some(lines), shape)
+    if reading.column == "all" or (header is None and _is_list(lines, shape)):
+        return _every_cell(lines, shape, stated=stated)
+    if header and delimiter in BLANKS and _has_index(header, lines, shape):
         header = ("", *header)
     columns = columns_of(lines, header, delimiter, reading)
     headings = [*(header or ()), *[""] * len(columns)][: len(columns)]
@@ -66,35 +63,35 @@ def _some(lines: Lines) -> Lines:
     return lines
 
 
-def _is_list(lines: Lines, layout: Layout) -> bool:
+def _is_list(lines: Lines, shape: Shape) -> bool:
     """One row of values; or the inside of an array, with `, ` between values and `,` after."""
-    row, reading = layout.row(lines.texts[0]), layout.reading
-    if layout.delimiter == NOTHING or reading.column:
+    row, reading = shape.row(lines.texts[0]), shape.reading
+    if shape.delimiter == NOTHING or reading.column:
         return False
     if len(lines.texts) == 1:
         return all(map(reading.is_value, row[:2])) or any(row[2:])
     wrapped = all(text.rstrip().endswith(",") for text in lines.texts[:-1])
     spaced = len(row) > 4 and ", " in lines.texts[0]
-    single = len(row) == 2 and not "".join(layout.row(lines.texts[-1])[1:]).strip()
+    single = len(row) == 2 and not "".join(shape.row(lines.texts[-1])[1:]).strip()
     return wrapped and (single or spaced) and all(map(reading.is_value, row[:-1]))
 
 
-def _every_cell(lines: Lines, layout: Layout, *, stated: bool) -> Entries:
-    rows = [row if row[-1].strip() else row[:-1] for row in split_rows(lines, layout.delimiter)]
+def _every_cell(lines: Lines, shape: Shape, *, stated: bool) -> Entries:
+    rows = [row if row[-1].strip() else row[:-1] for row in split_rows(lines, shape.delimiter)]
     within(MAX_SYMBOLS, sum(map(len, rows)), "symbols")
-    if layout.delimiter == "," and layout.reading.numeric and not stated and len(rows) == 1:
+    if shape.delimiter == "," and shape.reading.numeric and not stated and len(rows) == 1:
         refuse_split_number(lines.texts[0], f"line {lines.numbers[0]}", in_file=True)
     numbers = list(chain.from_iterable(map(repeat, lines.numbers, map(len, rows))))
     cells = all_unquoted(list(chain.from_iterable(rows)))
-    return Entries(None, cells, lambda at: f"line {numbers[at]}, entry {at + 1}", layout.delimiter)
+    return Entries(None, cells, lambda at: f"line {numbers[at]}, entry {at + 1}", shape.delimiter)
 
 
-def _across(lines: Lines, layout: Layout) -> Entries | None:
+def _across(lines: Lines, shape: Shape) -> Entries | None:
     """A table on its side: a row of symbols over a row of values, with labels or without."""
-    reading = layout.reading
+    reading = shape.reading
     if not 2 <= len(lines.texts) <= 6 or reading.dialect.header is not None or reading.column:
         return None
-    top, *rows = split_rows(lines, layout.delimiter)
+    top, *rows = split_rows(lines, shape.delimiter)
     labelled = [row for row in rows if rank(unquoted(row[0]), reading.kind) is not None]
     if rank(unquoted(top[0]), "symbol") is not None and len(labelled) == 1 and len(top) > 2:
         line, top, values = lines.numbers[rows.index(labelled[0]) + 1], top[1:], labelled[0][1:]
@@ -114,16 +111,16 @@ def _across(lines: Lines, layout: Layout) -> Entries | None:
         )
     if any(map(len, top)) and not all(top):
         return None
-    symbols = symbols_as_typed(top, markdown=layout.delimiter == "|")
+    symbols = symbols_as_typed(top, markdown=shape.delimiter == "|")
     cells = all_unquoted(values)
-    return Entries(symbols, cells, lambda at: f"line {line}, entry {at + 1}", layout.delimiter)
+    return Entries(symbols, cells, lambda at: f"line {line}, entry {at + 1}", shape.delimiter)
 
 
-def _has_index(header: Row, lines: Lines, layout: Layout) -> bool:
+def _has_index(header: Row, lines: Lines, shape: Shape) -> bool:
     """A data frame prints the numbers of its rows in a column without a heading."""
-    rows = list(map(layout.row, lines.texts[:3]))
+    rows = list(map(shape.row, lines.texts[:3]))
     numbered = all(row[0] == str(at) and len(row) == len(header) + 1 for at, row in enumerate(rows))
-    return numbered and lines.texts[0].startswith("0  ") and not layout.reading.is_value(rows[0][1])
+    return numbered and lines.texts[0].startswith("0  ") and not shape.reading.is_value(rows[0][1])
 
 
 def _refuse_lists(cells: Row, lines: Lines, reading: Reading) -> None:

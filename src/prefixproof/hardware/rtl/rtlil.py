@@ -64,6 +64,7 @@ class Process(NamedTuple):
 class Module:
     widths: dict[str, int] = field(default_factory=dict)
     directions: dict[str, str] = field(default_factory=dict)
+    signed: set[str] = field(default_factory=set)
     cells: list[Cell] = field(default_factory=list)
     processes: list[Process] = field(default_factory=list)
     connections: list[tuple[Signal, Signal]] = field(default_factory=list)
@@ -117,6 +118,8 @@ class _Reader:
         self.module.widths[name] = _option(options, "width", 1)
         self.wire_bits += self.module.widths[name]
         within(MAX_WIRE_BITS, self.wire_bits, "bits in the wires of the design")
+        if "signed" in options:
+            self.module.signed.add(name)
         for direction in {"input", "output", "inout"}.intersection(options):
             self.module.directions[name] = direction
 

@@ -21,7 +21,7 @@ from prefixproof.model.errors import InputError
 from prefixproof.model.limits import within
 from prefixproof.model.numbers import whole_number
 from prefixproof.oracle.axioms.attempts import Attempt, replay, search, solve
-from prefixproof.oracle.axioms.carriers import MAX_LISTED, Carrier, Listed, Numeric
+from prefixproof.oracle.axioms.carriers import MAX_LISTED, Carrier, Case, Listed, Numeric
 from prefixproof.oracle.axioms.guessing import fitting
 from prefixproof.oracle.axioms.isolation import UnfinishedError, isolated
 from prefixproof.oracle.axioms.purity import obstacle
@@ -37,7 +37,7 @@ class Effort:
     cases: int = 2_000
     """For each axiom that is not proved."""
     seed: int = 0
-    timeout: float = 60
+    timeout: float = 30
     """Seconds for one proof or one search."""
 
     def __post_init__(self) -> None:
@@ -116,8 +116,9 @@ def _answer(question: Question, effort: Effort) -> Finding:
         if solved.suspect is None and solved.gap is None:
             return Finding(axiom, "proved", "by z3")
 
-    searched = isolated(partial(search, question, effort.cases, effort.seed), effort.timeout)
-    for suspect in filter(None, [searched.suspect, solved.suspect]):
+    searching = partial(search, question, effort.cases, effort.seed, effort.timeout / 2)
+    searched = isolated(searching, effort.timeout)
+    for suspect in sorted(filter(None, [searched.suspect, solved.suspect]), key=_size):
         elements = tuple(carrier.elements(suspect))
         if breach := isolated(partial(replay, question, suspect), effort.timeout):
             return Finding(axiom, "refuted", breach, searched.cases, elements)
@@ -129,6 +130,10 @@ def _answer(question: Question, effort: Effort) -> Finding:
     if carrier.exhausts(question.size) and not gaps:
         return Finding(axiom, "proved", "on every tuple", searched.cases)
     return Finding(axiom, "searched", gaps or "there are too many tuples to try", searched.cases)
+
+
+def _size(case: Case) -> int:
+    return sum(abs(number.numerator) + number.denominator for number in case)
 
 
 def _solved(question: Question, carrier: Numeric, timeout: float) -> Attempt:

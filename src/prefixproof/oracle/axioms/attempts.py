@@ -1,6 +1,7 @@
 """The three things that can be done with a question: solve it, search it, and replay a case."""
 
 from random import Random
+from time import monotonic
 from typing import NamedTuple
 
 import z3
@@ -52,10 +53,12 @@ def solve(question: Question, carrier: Numeric) -> Attempt:
     return Attempt(gap=gap)
 
 
-def search(question: Question, count: int, seed: int) -> Attempt:
-    """Try actual elements, small ones first, until one case fails or takes too long."""
-    tried, gap = 0, None
+def search(question: Question, count: int, seed: int, seconds: float) -> Attempt:
+    """Try actual elements, small ones first, until one case fails or the time is up."""
+    tried, gap, deadline = 0, None, monotonic() + seconds
     for case in question.carrier.cases(question.size, count, Random(seed)):
+        if tried and monotonic() > deadline:
+            return Attempt(None, f"the search stopped after {seconds:g} s", tried)
         elements = question.carrier.elements(case)
         try:
             with allowance(CASE_SECONDS):

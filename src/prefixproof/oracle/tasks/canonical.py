@@ -21,10 +21,10 @@ if TYPE_CHECKING:
 class Canonical(TableTask[Lengths]):
     name, noun, item = "canonical", "table", "word"
 
-    def scope(self) -> str:
+    def inputs(self) -> str:
         return str(self.space)
 
-    def families(self) -> Iterator[Family[Lengths]]:
+    def every_family(self) -> Iterator[Family[Lengths]]:
         return iter(table_families(self.space))
 
     def strategy(self) -> "SearchStrategy[Lengths]":

@@ -21,10 +21,10 @@ from prefixproof.oracle.tasks.decoding.verdicts import Standing
 class Decode(TableTask[Message]):
     name, noun, item = "decode", "message", "symbol"
 
-    def scope(self) -> str:
+    def inputs(self) -> str:
         return f"{self.space}, messages of up to {messages.most_digits(self.space):,} digits"
 
-    def families(self) -> Iterator[Family[Message]]:
+    def every_family(self) -> Iterator[Family[Message]]:
         return messages.families(self.space)
 
     def random_case(self, random: Random) -> Message:
@@ -86,6 +86,8 @@ class Decode(TableTask[Message]):
         for fewer in shortened(symbols):
             if fewer or not invalid:  # A decoder need not look at a table that it does not use.
                 yield Message(lengths, fewer, tail)
+        if any(lengths) and not symbols and not tail:
+            yield Message(lengths, (lengths.index(max(lengths)),))
         for others, renumbered in self.simpler(lengths, symbols):
             if space.invalid(others):
                 yield from messages.under_invalid(space, others) if invalid else ()

@@ -64,20 +64,28 @@ class TableTask(DecoderTask[Case]):
                 yield others, renumbered
 
     def _changed(self, lengths: Lengths, symbols: Symbols) -> Iterator[tuple[Lengths, Symbols]]:
-        space, used = self.space, set(symbols)
-        yield _only([at for at, length in enumerate(lengths) if length], lengths, symbols)
+        used = set(symbols)
+        for other in self._reshaped(lengths, used):
+            kept = [at for at, length in enumerate(other) if length or at in used]
+            yield _only(sorted(kept, key=other.__getitem__), other, symbols)
+            yield _only(kept, other, symbols)
+            yield other, symbols
+        for fewer in shortened([at for at in range(len(lengths)) if at not in used]):
+            yield _only(sorted({*fewer, *used}), lengths, symbols)
+
+    def _reshaped(self, lengths: Lengths, used: set[int]) -> Iterator[Lengths]:
+        """Other lengths for the same symbols."""
+        space = self.space
         end = space.profile.end_symbol if space.profile else None
         needed = used if end is None else {*used, end}
         for other in simpler_tables(lengths, needed, range(space.most), space.radix):
-            last = max(range(len(other)), key=lambda at: (other[at], at not in used), default=0)
-            for gone in (False, True)[: 1 + space.rules.reserved]:
-                kept = [0 if gone and at == last else length for at, length in enumerate(other)]
-                yield (*kept, *[0] * (len(lengths) - len(kept))), symbols
-        for fewer in shortened([at for at in range(len(lengths)) if at not in used]):
-            yield _only(sorted({*fewer, *used}), lengths, symbols)
-        yield _only(sorted(range(len(lengths)), key=lengths.__getitem__), lengths, symbols)
-        yield tuple(length - (length > 1) for length in lengths), symbols
-        yield tuple(min(length, max(lengths) - 1) for length in lengths), symbols
+            other += [0] * (len(lengths) - len(other))
+            yield tuple(other)
+            if space.rules.reserved and other:
+                other[max(range(len(other)), key=lambda at: (other[at], at not in used))] = 0
+                yield tuple(other)
+        for least in (2, max([2, *lengths])):
+            yield tuple(length - (length >= least) for length in lengths)
 
 
 def _only(kept: Sequence[int], lengths: Lengths, symbols: Symbols) -> tuple[Lengths, Symbols]:

@@ -2,6 +2,8 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import repeat
 from random import Random
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
 
@@ -9,7 +11,7 @@ from prefixproof.formats.text import abridged, counted, plain
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.oracle.domain import Domain
 from prefixproof.oracle.protocol import garbled, is_refusal
-from prefixproof.oracle.task import Case, Fault, Right, Rows, Task
+from prefixproof.oracle.task import Case, Family, Fault, Right, Rows, Task
 from prefixproof.oracle.tasks.decoding.features import WIDTH
 
 if TYPE_CHECKING:
@@ -34,6 +36,14 @@ class DecoderTask(Task[Case]):
     """What an input is called."""
     item: ClassVar[str]
     """What a reply is a list of."""
+
+    @abstractmethod
+    def inputs(self) -> str:
+        """The domain in words, apart from `--valid-only`."""
+
+    @abstractmethod
+    def every_family(self) -> Iterator[Family[Case]]:
+        """The fixed cases, invalid ones included."""
 
     @abstractmethod
     def standing(self, case: Case) -> Standing: ...
@@ -61,10 +71,23 @@ class DecoderTask(Task[Case]):
     def size(self, case: Case) -> tuple[int, ...]:
         """Natural numbers, compared in order, that are less for a simpler case."""
 
+    def scope(self) -> str:
+        return self.inputs() + ", no invalid input" * self.domain.valid_only
+
+    def families(self) -> Iterator[Family[Case]]:
+        for family in self.every_family():
+            yield replace(family, cases=list(filter(self._wanted, family.cases)))
+
+    def _wanted(self, case: Case) -> bool:
+        return not (self.domain.valid_only and self.standing(case).flaw)
+
     def strategy(self) -> "SearchStrategy[Case]":
         from hypothesis.strategies import binary
 
-        return binary(min_size=8, max_size=8).map(Random).map(self.random_case)
+        def first_wanted(random: Random) -> Case:
+            return next(filter(self._wanted, map(self.random_case, repeat(random))))
+
+        return binary(min_size=8, max_size=8).map(Random).map(first_wanted)
 
     def smaller(self, case: Case) -> Iterator[Case]:
         """Cases with the same flaw and no new leeway. Fewer features count for most."""
@@ -94,7 +117,7 @@ class DecoderTask(Task[Case]):
                 return Right()
             if leeway:
                 return Right([f"refuses {leeway[0]}"])
-            why = f"it refuses a valid {self.noun}{self._with_features(case)}"
+            why = f"it refuses {self._with_features(f'valid {self.noun}', case)}"
             return Fault("refused", claim, why, self._evidence(case, reply))
         try:
             given = None if reply == right else self.items(reply)
@@ -105,7 +128,7 @@ class DecoderTask(Task[Case]):
             return Fault("accepted", claim, why, self._evidence(case, reply), variant=flaw)
         if given is None or given == self.items(right):
             return Right([f"accepts {why}" for why in leeway])
-        why = f"its reply is wrong for a {self.noun}{self._with_features(case)}"
+        why = f"its reply is wrong for {self._with_features(self.noun, case)}"
         differs = ("differs", self._difference(given, self.items(right)))
         return Fault("wrong", claim, why, [*self._evidence(case, reply), differs])
 
@@ -131,15 +154,17 @@ class DecoderTask(Task[Case]):
                 return f"first in {self.item} {at:,}: {quoted(one)} instead of {quoted(other)}"
         return f"in length: {counted(len(given), self.item)} instead of {len(right):,}"
 
-    def _with_features(self, case: Case) -> str:
+    def _with_features(self, noun: str, case: Case) -> str:
         features = self.features(case)
         more = ", among other features" if len(features) > 3 else ""
-        return f" with {' and '.join(features[:3])}{more}" if features else ""
+        return (
+            f"a {noun} with {' and '.join(features[:3])}{more}" if features else f"a plain {noun}"
+        )
 
 
 def refuse_flags(task: str, domain: Domain, honoured: Sequence[str]) -> None:
     """Refuse each flag that departs from its default and that the task does not honour."""
     given, default = (vars(one) | vars(one.rules) for one in (domain, Domain()))
     for name in given:
-        if name not in ("rules", *honoured) and given[name] != default[name]:
+        if name not in ("rules", "valid_only", *honoured) and given[name] != default[name]:
             raise InputError(f"--{name.replace('_', '-')} makes no sense for the task {task}")

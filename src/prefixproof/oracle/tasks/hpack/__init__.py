@@ -19,10 +19,10 @@ class Hpack(BytesTask[String]):
     name = profile = "hpack"
     noun = "string"
 
-    def scope(self) -> str:
+    def inputs(self) -> str:
         return f"Huffman-coded strings of RFC 7541, of up to {strings.LONGEST_STRING:,} bytes"
 
-    def families(self) -> Iterator[Family[String]]:
+    def every_family(self) -> Iterator[Family[String]]:
         return strings.families()
 
     def random_case(self, random: Random) -> String:

@@ -10,6 +10,7 @@ from prefixproof.oracle.tasks.decoding.byte_task import BytesTask, hexadecimal
 from prefixproof.oracle.tasks.decoding.features import WIDTH
 from prefixproof.oracle.tasks.decoding.verdicts import Standing
 from prefixproof.oracle.tasks.inflate import data, errors, features, search, shrinking, tables
+from prefixproof.oracle.tasks.inflate.listing import listing
 from prefixproof.oracle.tasks.inflate.streams import Stream, expanded, meaning
 
 MOST_BYTES = 1 << 17
@@ -20,10 +21,10 @@ class Inflate(BytesTask[Stream]):
     name, profile = "inflate", "deflate"
     noun = "stream"
 
-    def scope(self) -> str:
+    def inputs(self) -> str:
         return f"raw streams of RFC 1951, with input and output under {MOST_BYTES >> 10} KiB"
 
-    def families(self) -> Iterator[Family[Stream]]:
+    def every_family(self) -> Iterator[Family[Stream]]:
         yield data.first_family()
         for module in (tables, data, errors):
             yield from module.families()
@@ -56,7 +57,7 @@ class Inflate(BytesTask[Stream]):
 
     def describe(self, case: Stream) -> Rows:
         stream = abridged(self.request(case), WIDTH)
-        return [*self.summary(case), *features.listing(case), ("stream", stream)]
+        return [*self.summary(case), *listing(case), ("stream", stream)]
 
 
 TASK = Inflate

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from hashlib import shake_128
-from itertools import cycle, islice
+from itertools import cycle, islice, starmap
 
 from prefixproof.formats.deflate import alphabet
 from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH
@@ -31,6 +31,8 @@ CODE_LENGTHS = range(len(alphabet.CODE_LENGTH_ORDER))
 DEPTHS = range(1, 16)
 OFFSETS = range(8)
 
+_SINGLE = [Run(length) for length in range(16)]
+
 BULK = 400
 """So many bytes before and after a place put it into the fast loop of an inflater that has one."""
 
@@ -52,7 +54,7 @@ def flat_on(symbols: Iterable[int], size: int = 0, spares: Iterable[int] = (0, 1
 
 
 def plain_runs(lengths: Iterable[int]) -> list[Run]:
-    return [Run(length) for length in lengths]
+    return list(map(_SINGLE.__getitem__, lengths))
 
 
 def copy(length: int, distance: int) -> Copy:
@@ -105,7 +107,17 @@ def every_word(header: Header) -> Dynamic:
     lengths = [at for at in LENGTHS if at < len(literals) and literals[at]]
     backs = [at for at in DISTANCES if at < len(distances) and distances[at]]
     pairs = islice(zip(cycle(lengths), cycle(backs)), max(len(lengths), len(backs)))
-    return Dynamic(header, (*tokens, *(Copy(one, 0, other, 0) for one, other in pairs)))
+    return Dynamic(header, (*tokens, *starmap(_copy_with, pairs)))
+
+
+def _copy_with(length: int, distance: int) -> Copy:
+    """A copy of these symbols, with the first and the last of their extra bits set."""
+    widths = (
+        alphabet.LENGTH_EXTRA_BITS[length - FIRST_LENGTH],
+        alphabet.DISTANCE_EXTRA_BITS[distance],
+    )
+    longer, further = (1 << width - 1 | 1 if width else 0 for width in widths)
+    return Copy(length, longer, distance, further)
 
 
 def exercise(header: Header) -> Stream:

@@ -74,6 +74,11 @@ def families() -> Iterator[Family[Stream]]:
             _bit_buffer(),
         ),
         (
+            "fast-loops",
+            "every three short words in a row, and lone and empty codes, far from either end",
+            _fast_loops(),
+        ),
+        (
             "block-sequences",
             "every sequence of three block types, each type at each bit offset, tables after "
             "larger and after smaller ones, and 2,000 blocks",
@@ -145,6 +150,20 @@ def _bit_buffer() -> Iterator[Stream]:
         tokens = (token for shift in range(64) for token in (*[A] * shift, *before, *widest))
         yield with_history(Dynamic(header, tuple(tokens)))
     yield with_history(*(Dynamic(header, (*[A] * shift, widest[0])) for shift in range(64)))
+
+
+def _fast_loops() -> Iterator[Stream]:
+    """An inflater may look up several words at once, or change its loop, while much is left."""
+    margin = Stored(noise(BULK))
+    tokens: list[Token] = [A, 255, copy(3, 1), copy(12, 2)]
+    symbols = [A, 255, END_OF_BLOCK, FIRST_LENGTH, copy(12, 2).length_symbol]
+    for turn in range(len(symbols)):
+        header = header_for(assigned([*symbols[turn:], *symbols], deep(4)), TWO_WORDS)
+        yield of(margin, *(Dynamic(header, three) for three in product(tokens, repeat=3)), margin)
+    for distances in ([0], [1], [0, 1], table({9: 1})):
+        block = every_word(header_for(SMALL, distances))
+        yield of(margin, replace(block, tokens=block.tokens * BULK), margin)
+    yield of(margin, Dynamic(header_for(table({END_OF_BLOCK: 1}))), margin)
 
 
 def _sequences() -> Iterator[Stream]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import accumulate, chain
+from itertools import accumulate, chain, product
 
 from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, REPEATS
 from prefixproof.formats.deflate.writer import (
@@ -19,6 +19,7 @@ from prefixproof.formats.deflate.writer import (
     runs_of,
     stream_bits,
 )
+from prefixproof.oracle.tasks.decoding.features import MANY
 from prefixproof.oracle.tasks.decoding.shrinking import shortened, simpler_tables
 from prefixproof.oracle.tasks.inflate.building import (
     CODE_LENGTHS,
@@ -93,9 +94,20 @@ def _blocks(block: Block) -> Iterator[Block]:
         yield Fixed(block.tokens)
         yield from (replace(block, tokens=tokens) for tokens in _tokens(block.tokens))
         if isinstance(block, Dynamic):
+            yield from _shifted(block)
             yield from (replace(block, header=header) for header in _headers(block))
             for tokens in _plain_data(block.tokens):
                 yield from (Dynamic(one, tokens) for one in _headers(replace(block, tokens=tokens)))
+
+
+def _shifted(block: Dynamic) -> Iterator[Dynamic]:
+    """The last tokens alone, at other bits. A fault of a bit buffer needs them at just one."""
+    literals, distances = block.header.literal_lengths, block.header.distance_lengths
+    fillers = [at for at in range(END_OF_BLOCK) if literals[at] % 2]
+    plain = header_for(literals, distances, plain_runs(literals + distances))
+    for filler in sorted(fillers, key=literals.__getitem__)[:1]:
+        for kept, count in product((1, 2, 4, MANY), range(16)):
+            yield Dynamic(plain, (*[filler] * count, *block.tokens[-kept:]))
 
 
 def _plain_data(tokens: tuple[Token, ...]) -> Iterator[tuple[Token, ...]]:

@@ -12,7 +12,12 @@ from typing import NamedTuple
 from icontract import ensure
 
 from prefixproof.formats.deflate import alphabet
-from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, FIRST_LENGTH, REPEATS
+from prefixproof.formats.deflate.alphabet import (
+    END_OF_BLOCK,
+    FIRST_LENGTH,
+    REPEAT_PREVIOUS,
+    REPEATS,
+)
 from prefixproof.formats.deflate.writer import (
     Block,
     Copy,
@@ -118,8 +123,17 @@ def _block(block: Block, found: Meaning) -> Iterator[str]:
         found.add(block.data)
     else:
         if isinstance(block, Dynamic):
-            yield from _header(block.header, found.disputes)
+            flaw, disputes = _examined(block.header)
+            found.disputes += disputes
+            yield from filter(None, [flaw])
         yield from _data(block, found)
+
+
+@lru_cache(maxsize=1024)
+def _examined(header: Header) -> tuple[str, list[str]]:
+    """The first flaw of a header, and the disputes before it."""
+    disputes: list[str] = []
+    return next(_header(header, disputes), ""), disputes
 
 
 def _header(header: Header, disputes: list[str]) -> Iterator[str]:
@@ -157,14 +171,17 @@ def _runs(header: Header, code_lengths: tuple[int, ...]) -> Iterator[str]:
         raise UnwritableError
     lengths: list[int] = []
     for run in header.runs:
-        if len(lengths) >= len(wanted) or not header.code_lengths[run.symbol]:
+        symbol = run.symbol
+        if len(lengths) >= len(wanted) or not header.code_lengths[symbol]:
             raise UnwritableError
-        if not code_lengths[run.symbol]:
+        if not code_lengths[symbol]:
             yield f"bits start no word of the {CODE_LENGTH} code"
-        if run.symbol == alphabet.REPEAT_PREVIOUS and not lengths:
+        elif symbol not in REPEATS:
+            lengths.append(symbol)
+        elif symbol == REPEAT_PREVIOUS and not lengths:
             yield "the first length is a repeat of the one before"
-        repeated = lengths[-1] if run.symbol == alphabet.REPEAT_PREVIOUS else 0
-        lengths += [repeated if run.symbol in REPEATS else run.symbol] * run_length(run)
+        else:
+            lengths += [lengths[-1] if symbol == REPEAT_PREVIOUS else 0] * run_length(run)
     if len(lengths) > len(wanted):
         yield "a repeat runs past the last length"
     if lengths != wanted:

@@ -43,8 +43,8 @@ TWO_WORDS = (1, 1)
 SMALL = table({A: 2, B: 2, END_OF_BLOCK: 2, FIRST_LENGTH: 2})
 """A literal/length code that is just enough to use any distance code."""
 
-_OTHERS = [at for at in (FIRST_LENGTH, *LITERALS[A:], *LITERALS[:A]) if at != END_OF_BLOCK]
-_OTHERS = list(dict.fromkeys(_OTHERS))
+_OTHERS = [FIRST_LENGTH, *LITERALS[A:END_OF_BLOCK], *LITERALS[FIRST_LENGTH + 1 :], *LITERALS[:A]]
+"""Every symbol but the end of the block, in the order in which they get words."""
 
 
 def families() -> Iterator[Family[Stream]]:
@@ -64,6 +64,11 @@ def families() -> Iterator[Family[Stream]]:
             "distance-code",
             "flat distance codes of 2 to 30 words, and the deepest at each length from 1 to 15",
             (header_for(SMALL, lengths) for lengths in _distance_codes()),
+        ),
+        (
+            "every-symbol",
+            "every literal, length and distance symbol with a word of every length from 1 to 15",
+            _every_symbol(),
         ),
         (
             "code-length-code",
@@ -144,6 +149,15 @@ def _distance_codes() -> Iterator[list[int]]:
     for depth in DEPTHS[4:]:
         yield deep(depth, len(DISTANCES), bushy=depth % 2 == 0)
     yield deep(15, len(DISTANCES), bushy=True)[::-1]
+
+
+def _every_symbol() -> Iterator[Header]:
+    """The deepest shape, turned round the alphabet."""
+    for turn in range(len(_OTHERS)):
+        symbols = [*(_OTHERS * 2)[turn : turn + 15], END_OF_BLOCK]
+        yield header_for(assigned(symbols, deep(15)), TWO_WORDS)
+    for turn in DISTANCES:
+        yield header_for(SMALL, assigned([*DISTANCES[turn:], *DISTANCES], deep(15)))
 
 
 def _code_length_codes() -> Iterator[Header]:

@@ -1,0 +1,67 @@
+"""A stream for people to read: what is in each of its first blocks."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from prefixproof.formats.deflate.alphabet import END_OF_BLOCK, REPEATS
+from prefixproof.formats.deflate.writer import Copy, Dynamic, Header, Reserved, Stored, Token
+from prefixproof.formats.text import abridged, counted
+from prefixproof.oracle.task import Rows
+from prefixproof.oracle.tasks.decoding.features import WIDTH, worded
+from prefixproof.oracle.tasks.inflate.features import is_legal_copy, kind
+from prefixproof.oracle.tasks.inflate.streams import Stream, run_length, span, tables
+
+
+def listing(stream: Stream) -> Rows:
+    """The first blocks, field by field. A code is `symbol:length` for each of its words."""
+    rows = []
+    for number, block in enumerate(stream.blocks[:4], 1):
+        rows.append((f"block {number}", kind(block)))
+        body = block.body if isinstance(block, Reserved) else block
+        if isinstance(body, Dynamic):
+            header = body.header
+            rows += [
+                ("  lengths code", _table(header.code_lengths, header.sent)),
+                ("  runs", _runs(header)),
+                ("  literal code", _table(header.literal_lengths, len(header.literal_lengths))),
+                ("  distance code", _table(header.distance_lengths, len(header.distance_lengths))),
+            ]
+        if isinstance(body, Stored):
+            rows.append(("  data", body.data.hex() or "none"))
+        else:
+            end = [END_OF_BLOCK] * bool(tables(body)[0][END_OF_BLOCK])
+            rows.append(("  data", _tallied(map(_token, [*body.tokens, *end]))))
+    if len(stream.blocks) > 4:
+        rows.append(("then", counted(len(stream.blocks) - 4, "more block")))
+    if not stream.final:
+        rows.append(("then", "nothing, though no block is marked as the last"))
+    if stream.cut:
+        rows.append(("missing", f"the last {counted(stream.cut, 'byte')}"))
+    return [(name, abridged(text, WIDTH)) for name, text in rows]
+
+
+def _table(lengths: Sequence[int], sent: int) -> str:
+    return f"{worded(lengths)}  ({counted(sent, 'length')} sent)"
+
+
+def _runs(header: Header) -> str:
+    return _tallied(
+        f"{run.symbol}({run_length(run)})" if run.symbol in REPEATS else str(run.symbol)
+        for run in header.runs
+    )
+
+
+def _tallied(texts: Iterable[str]) -> str:
+    """`0 0 0 1` as `0×3 1`."""
+    groups = ((text, len(list(group))) for text, group in groupby(texts))
+    return " ".join(f"{text}×{n}" if n > 2 else " ".join([text] * n) for text, n in groups)
+
+
+def _token(token: Token) -> str:
+    if isinstance(token, str):
+        return f"bits({token})"
+    if isinstance(token, Copy):
+        if is_legal_copy(token):
+            return "copy({} from {} back)".format(*span(token))
+        return f"{token.length_symbol} distance({token.distance_symbol})"
+    return "end" if token == END_OF_BLOCK else str(token)
