@@ -21,6 +21,13 @@ def test_the_other_three_times_hold():
     assert times == (500, 700, 2500)
 
 
+def test_a_node_has_no_field_for_the_digit_p():
+    code = PrefixCode.of(["0", "1", "20", "21", "22"], 3)
+    inner = [node for node in tree_of(code).nodes if isinstance(node, tuple)]
+    assert [len(node) for node in inner] == [3, 3]
+    assert not decision_circuit(Ports(code)).respond(0b11_00).valid
+
+
 def test_the_size_of_the_store_is_that_of_a_complete_code():
     def printed(code):
         return len(code.words) + Fraction(len(code.words) - 1, code.radix - 1)
