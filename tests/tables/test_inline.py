@@ -60,7 +60,7 @@ def test_the_flags_are_for_the_other_table():
         ("nan", "entry 1: 'nan' is not a number"),
         ("3,x", "entry 2: 'x' is not a number"),
         ("3,,1", "entry 2: the weight is missing"),
-        ("a=3,b=", "entry 2: the weight is missing"),
+        ("a=3,b=", "entry 2, symbol 'b': the weight is missing"),
         ("a=3,1", "entry 2: '1' is not SYMBOL=WEIGHT"),
         ("a=1,234,b=5", "entry 2: '234' is not SYMBOL=WEIGHT"),
         ("a=3,a=1", "entry 2: symbol 'a' is given twice"),
@@ -116,3 +116,13 @@ def test_the_command_takes_the_flags_and_tells_its_guesses(cli, tmp_path):
     assert '"symbols": [65, 66]' in settled.stdout
     assert '"cost": "2000"' in settled.stdout
     assert settled.stderr == f"prefixproof: note: {table}: line 3: left out as the total\n"
+
+
+@pytest.mark.parametrize("command", ["judge", "sync"])
+def test_the_commands_read_a_table_in_their_radix(cli, command, tmp_path):
+    words, saved = tmp_path / "words.csv", tmp_path / "code.json"
+    words.write_text("".join(f"{digit},s{at}\n" for at, digit in enumerate("fedcba9876543210")))
+    cli("build", "--weights", "1,1,1", "--radix", 3, "-o", saved)
+    for flags in (("--words", words, "--radix", 16), ("--lengths", saved, "--radix", 3)):
+        done = cli(command, *flags)
+        assert (done.returncode, done.stderr) == (0, "")

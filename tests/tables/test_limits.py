@@ -34,7 +34,7 @@ def test_a_limit_is_named(what):
 
 @pytest.mark.parametrize(("kind", "cell"), [("length", "131073"), ("word", "1" * 131073)], ids=len)
 def test_words_have_a_limit(kind, cell):
-    with pytest.raises(InputError, match=r"line 2: .*limit.* 131,072"):
+    with pytest.raises(InputError, match=r"line 2, symbol 'b': .*limit.* 131,072"):
         read(f"a,1\nb,{cell}\n", kind=kind)
 
 

@@ -71,10 +71,10 @@ class CodeFlags:
     def read(self, dialect: Dialect) -> PrefixCode:
         """The code, which must be a prefix code. Lengths get their canonical words."""
         if self.lengths is not None:
-            lengths = read_lengths(self.lengths, dialect)
+            lengths = read_lengths(self.lengths, dialect, self.radix_given())
             return canonical_code(lengths.values, self.radix_given(), symbols=lengths.symbols)
         if self.words is not None:
-            words = read_words(self.words, dialect)
+            words = read_words(self.words, dialect, self.radix_given())
             return PrefixCode(words.symbols, words.values, self.radix_given())
         saved = saved_words(read_document(self.sources[0]))
         return PrefixCode(saved.symbols, saved.words, self.radix_given(saved.radix))

@@ -41,7 +41,7 @@ def command(
     values: Sequence[object]
     if code.file is None:
         read = read_words if code.lengths is None else read_lengths
-        given = read(code.sources[0], table.dialect)
+        given = read(code.sources[0], table.dialect, radix)
         symbols, values = given.symbols, given.values
     elif (document := read_document(code.file))["format"] == VERHOEFF_FORMAT:
         if (code.radix, max_length, profile) != (None, None, None):

@@ -52,7 +52,7 @@ def _with_points(entries: Entries, joined: str, reading: Reading) -> Sequence[st
         why = f"{quoted(entries.cells[at])} is not a number"
         if reading.is_value(entries.cells[at]):
             why += f" with a decimal {name}, as the others are or --decimal says"
-        raise InputError(f"{entries.place(at)}: {why}")
+        raise entries.refusal(at, why)
     return list(map(str, cells))
 
 
@@ -116,7 +116,7 @@ def _any_numbers(
             try:
                 values[cell] = _number(cell, reading.kind)
             except InputError as error:
-                raise InputError(f"{entries.place(position)}: {error}") from None
+                raise entries.refusal(position, error) from None
     distinct = Weights.named(list(values), list(values.values()))
     size = distinct.scale.bit_length() * len(cells)
     within(MAX_WEIGHT_BITS, size, "bits in the weights over their denominator")

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
 from prefixproof.formats.tables.dialect import Dialect
+from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.words import DIGITS
 
 MAX_LINES = 1 << 22
@@ -71,6 +72,11 @@ class Entries(NamedTuple):
     place: Place
     delimiter: str | None = None
     """What divided the lines into cells. None for a list, or for what a known program wrote."""
+
+    def refusal(self, position: int, why: object) -> InputError:
+        """What is wrong with one value, after its place and its symbol."""
+        symbol = f", symbol {quoted(self.symbols[position])}" if self.symbols else ""
+        return InputError(f"{self.place(position)}{symbol}: {why}")
 
 
 def entry_place(position: int) -> str:

@@ -36,10 +36,8 @@ def lengths_of(entries: Entries, reading: Reading) -> Sequence[int]:
     if scale > 1 or max(numbers, default=0) > MAX_WORD_LENGTH:
         for at, number in enumerate(numbers):
             if number % scale or number > MAX_WORD_LENGTH * scale:
-                raise InputError(
-                    f"{entries.place(at)}: {quoted(cells[at])} is not a length: "
-                    f"a whole number up to the limit of {MAX_WORD_LENGTH:,}"
-                )
+                wanted = f"a whole number up to the limit of {MAX_WORD_LENGTH:,}"
+                raise entries.refusal(at, f"{quoted(cells[at])} is not a length: {wanted}")
     return numbers
 
 
@@ -52,7 +50,7 @@ def words_of(entries: Entries, reading: Reading) -> Sequence[str]:
         try:
             words[at] = _word(word, reading)
         except InputError as error:
-            raise InputError(f"{entries.place(at)}: {error}") from None
+            raise entries.refusal(at, error) from None
     return words
 
 
