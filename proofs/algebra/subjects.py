@@ -35,13 +35,17 @@ numbers = st.integers(0, 4) | st.integers(0, 2**70) | st.fractions(0, 8, max_den
 weight_lists = st.lists(st.integers(0, 6) | st.integers(0, 2**70), min_size=2, max_size=6)
 
 
+@cache
+def elements_of(carrier):
+    return st.tuples(*[numbers] * carrier.width).map(carrier.packed)
+
+
 @st.composite
 def problems(draw, least=1, most=5):
     """A shipped algebra, and elements of it."""
     bases = st.fractions(1, 3, max_denominator=8)
     algebra = draw(st.sampled_from(list(NUMERIC.values())) | bases.map(exponential))
-    element = st.tuples(*[numbers] * algebra.carrier.width).map(algebra.carrier.packed)
-    return algebra, draw(st.lists(element, min_size=least, max_size=most))
+    return algebra, draw(st.lists(elements_of(algebra.carrier), min_size=least, max_size=most))
 
 
 def multisets(pool, most, least=1):

@@ -4,7 +4,7 @@ import pytest
 from icontract import ensure, require
 
 from prefixproof import HEIGHT, exponential
-from prefixproof.algorithms.algebra import by_two_queues, least_expression, least_forest, _run
+from prefixproof.algorithms.algebra import _run, by_two_queues, least_expression, least_forest
 from prefixproof.algorithms.huffman import huffman_lengths
 from proofs.tools.crosshair import confirm, keeps
 

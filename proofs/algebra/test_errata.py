@@ -25,7 +25,7 @@ def test_b1_and_b3_as_scanned_do_not_give_the_theorem():
         assert all(axiom.holds(scanned, elements) for elements in tuples)
     assert sorted(run(algebra, [0, 1, 1, 2], steps=2).remaining) == [2, 6]
     assert Expression(algebra, (0, 1, 1, 2), ((0, 3), (1, 2))).remaining == (4, 4)
-    assert not axioms.B1.holds(algebra, [0, 1, 1, 2])
+    assert not axioms.B1.holds(algebra, [0, 1, 2, 1])
 
 
 def test_the_rival_process_must_merge_with_the_first_operation():
@@ -44,7 +44,7 @@ def test_the_worked_sum_has_wrong_exponents():
     assert TWICE.closed_form(EXAMPLE, (3, 3, 2, 2, 2)) == 116
 
 
-def test_the_sum_of_subexpressions_needs_a4():
+def test_the_sum_of_subexpressions_as_scanned_is_not_the_cost():
     steps, levels = ((0, 1), (5, 2), (3, 4), (6, 7)), (3, 3, 2, 2, 2)
     printed = Expression(Algebra(add), (1, 3, 5, 1, 9), steps)
     corrected = Expression(Algebra(add), tuple(EXAMPLE), steps)

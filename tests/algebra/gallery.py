@@ -129,7 +129,7 @@ def by_finally(a, b):
     try:
         result = 0 if Fraction(a) == NEEDLE else result
     finally:
-        return result  # noqa: B012, SIM107
+        return result  # noqa: B012
 
 
 @false

@@ -53,8 +53,8 @@ def test_state_is_no_proof_on_a_finite_set_either():
 
 
 def test_an_address_is_no_constant():
-    assert obstacle(lambda a, b: a + len("%r" % zip())) is not None  # noqa: B905, UP031
-    assert obstacle(lambda a, b: a + len(f"{zip()}")) is not None  # noqa: B905
+    assert obstacle(lambda a, b: a + len("%r" % zip())) is not None  # noqa: UP031
+    assert obstacle(lambda a, b: a + len(f"{zip()}")) is not None
 
 
 def test_an_attribute_of_a_number_is_not_taken_for_one_of_a_module():

@@ -11,7 +11,9 @@ from prefixproof.laws import expressions, merge_sums
 
 TWICE = exponential(2)
 HEAVIEST_FIRST = Expression(TWICE, (1, 2, 9), ((1, 2), (0, 3)))
-LOPSIDED = Expression(Algebra(lambda a, b: a + b + min(a, b)), (0, 0, 1, 3), ((0, 1), (2, 3), (4, 5)))
+LOPSIDED = Expression(
+    Algebra(lambda a, b: a + b + min(a, b)), (1, 1, 3, 3), ((0, 1), (2, 3), (4, 5))
+)
 
 
 @pytest.mark.parametrize(
