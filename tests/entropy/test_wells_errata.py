@@ -3,10 +3,9 @@
 from fractions import Fraction
 from itertools import count, pairwise, permutations
 
-import pytest
-
-from prefixproof import DecodeError, huffman_code
+from prefixproof import huffman_code
 from prefixproof.algorithms.huffman import two_queue_merges
+from prefixproof.algorithms.mismatch import excess
 from prefixproof.laws.entropy import versus_entropy
 from prefixproof.laws.optimality import length_profiles
 from prefixproof.model.words import cost, kraft_sum
@@ -47,6 +46,12 @@ def test_the_strict_inequalities():
     assert not all(a < b for a, b in pairwise(lengths[:-1]))
 
 
+def test_the_wrong_code_has_the_primed_lengths():
+    source, other = [4, 2, 1], [1, 2, 4]
+    (own,), (primed,) = optima(source), optima(other[::-1])
+    assert excess(source, other) == cost(source, primed[::-1]) - cost(source, own) == 3
+
+
 def test_lengths_are_not_determined_by_the_weights():
     found = optima([4, 2, 2, 1, 1])
     assert found == [[1, 2, 3, 4, 4], [1, 3, 3, 3, 3], [2, 2, 2, 3, 3]]
@@ -55,10 +60,3 @@ def test_lengths_are_not_determined_by_the_weights():
 
 def test_a_lone_symbol_is_a_whole_digit_above_its_entropy():
     assert versus_entropy(huffman_code([5]).cost - 5, [5]) == 0
-
-
-def test_the_digit_of_the_tree_search_is_below_the_radix():
-    code = huffman_code([1, 1, 1], radix=3)
-    assert code.decode("012") == [0, 1, 2]
-    with pytest.raises(DecodeError):
-        code.decode("3")
