@@ -56,6 +56,9 @@ def test_no_flip_of_a_zip_passes_that_zipfile_refuses(name):
 STRICTER = ("data goes on where a marker", "is undefined in this scan", "repeats or skips bits")
 """Rules of T.81 that libjpeg does not always enforce."""
 
+BUILT_FOR_8_BITS = "Unsupported JPEG data precision 12\n"
+"""One flip makes a progressive image a legal 12-bit one, on which such a libjpeg has no verdict."""
+
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", named("jpeg"))
@@ -66,7 +69,8 @@ def test_flips_of_a_jpeg_get_the_verdict_of_libjpeg(tool, name):
         noted = found.sound and not found.clean
         if not (noted or byte in jfif or any(rule in found.why for rule in STRICTER)):
             complaint = libjpeg_complaint(tool("jpegtran"), file)
-            assert right_verdict(passed=found.sound, legal=not complaint), (byte, complaint)
+            if complaint != BUILT_FOR_8_BITS:
+                assert right_verdict(passed=found.sound, legal=not complaint), (byte, complaint)
 
 
 MAGIC_BYTES = {"zlib": 2, "gzip": 2, "jpeg": 3, "zip": 4, "png": 4}
