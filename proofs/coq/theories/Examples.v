@@ -35,6 +35,13 @@ Proof.
   - split; reflexivity.
 Qed.
 
+Example queues_example : Queues_example.
+Proof.
+  split; [constructor | split].
+  - repeat split; [now left|]. intros a v [<-|[<-|[]]] [= <-]; discriminate.
+  - intros (_ & _ & Most). now apply (Most 0 [0]); [left | |].
+Qed.
+
 (** One step of a run: merge [a] and [b], and leave [rest]. *)
 Ltac step op a b rest :=
   apply (merge op _ _ a%N b%N rest%N); [cbv; permute | repeat constructor |].

@@ -172,6 +172,9 @@ Definition Verhoeff_example : Prop :=
   distribution p /\ (exists queue, k_queues p [[]; [0]] queue) /\ n_tree p 2 [[]; [1]] /\
   ~ maximal p 2 [[]; [1]] /\ leaves p [[]; [0]] = [[1]; [0; 0]; [0; 1]] /\
   (mean_length p [[]; [0]]%nat == 7 # 4)%Q.
+Definition Queues_example : Prop :=
+  let p := [3 # 4; 1 # 4] in let queue a := [[a]] in
+  k_queues p [[]] queue /\ heaviest_front p queue 0 [0] /\ ~ heaviest_front p queue 1 [1].
 
 (** * 4. Huffman's algorithm via algebra (Knuth 1981) *)
 
