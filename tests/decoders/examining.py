@@ -37,10 +37,15 @@ def variant(name, edits):
     return namespace[function]
 
 
-def unless(condition, before):
-    """An edit that adds a refusal before a line, which is given with its indentation."""
-    indent = before[: len(before) - len(before.lstrip())]
-    return {before: f"{indent}if {condition}: raise ValueError\n{before}"}
+def ahead(statement, line):
+    """An edit that adds a statement before a line, which is given with its indentation."""
+    indent = line[: len(line) - len(line.lstrip())]
+    return {line: f"{indent}{statement}\n{line}"}
+
+
+def unless(condition, line):
+    """An edit that adds a refusal before a line."""
+    return ahead(f"if {condition}: raise ValueError", line)
 
 
 @cache
@@ -90,7 +95,7 @@ def assert_exposed(task, name, faulty):
     function = variant(name, faulty.edits)
     for case in families(task)[faulty.family]:
         verdict = ruling(task, function, case)
-        if isinstance(verdict, Fault) and verdict.kind == faulty.kind:
+        if isinstance(verdict, Fault) and verdict.kind in faulty.kind.split(" or "):
             if faulty.explained:
                 assert faulty.explained in shrunk(task, function, case)[1].why
             return

@@ -6,20 +6,21 @@ INCOMPLETE = 'left > 0 and (kind == "lengths" or sum(lengths) > 1)'
 BUILT = "    return table\n"
 NO_WORD = 'raise ValueError("no such word")'
 RUN = "    if len(lengths) > literals + distances:"
+LENIENT = {INCOMPLETE: "False", "distances > 30": "False"}
 
 
 def lenient(condition):
     return {"if left < 0:": f"if left < 0 and not ({condition}):"}
 
 
+# The edits, and a note that the pass has to carry.
 RIGHT = {
-    "as zlib": {},
-    "as lenient as the RFC lets it be": {INCOMPLETE: "False", "distances > 30": "False"},
-    "strict about length 258": unless(
-        "length == 258 and symbol == 284", "        symbol = bits.symbol(distance_table)"
-    ),
-    "refusing bytes after the last block": unless(
-        "bits.at - bits.count // 8 < len(data)", "    return out"
+    "as zlib": ({}, "refuses an incomplete distance code"),
+    "as lenient as the RFC lets it be": (LENIENT, "accepts 31 or 32 distance lengths"),
+    "strict about length 258 and bytes after the last block": (
+        unless("length == 258 and symbol == 284", "        symbol = bits.symbol(distance_table)")
+        | unless("bits.at - bits.count // 8 < len(data)", "    return out"),
+        "refuses length 258 as symbol 284",
     ),
 }
 
@@ -77,7 +78,9 @@ FAULTY = {
         "missing-words",
         "accepted",
         {
-            "out, *read_tables(bits))": "out, *((new := read_tables(bits)) if (old := vars(bits).get('old')) is None else ((new := read_tables(bits))[0], new[1] if any(new[1]) else old)))\n            bits.old = new[1]"
+            "read_data(bits, out, *read_tables(bits))": """literals, distances = read_tables(bits)
+            bits.old = distances if any(distances) else vars(bits).get("old", distances)
+            read_data(bits, out, literals, bits.old)"""
         },
         "distance code is empty",
     ),
@@ -135,4 +138,3 @@ FAULTY = {
         {"while not last:": "while not last and (bits.count or bits.at < len(data)):"},
     ),
 }
-

@@ -1,6 +1,6 @@
 """Inflaters that fail on legal data, as edits to `plain/inflater.py`."""
 
-from tests.decoders.examining import Faulty, unless
+from tests.decoders.examining import Faulty, ahead, unless
 
 COPY = "        copy(out, length, distance)"
 STORED = "    start = bits.at - bits.count // 8"
@@ -15,8 +15,8 @@ FAULTY = {
         "bit-buffer",
         "refused",
         {
-            "        bits.refill()\n        symbol = bits.symbol(literal_table)": "        if bits.count < 14: bits.refill()\n        symbol = bits.symbol(literal_table)",
-            "        if symbol > 285:": "        bits.refill()\n        if symbol > 285:",
+            "True:\n        bits.refill()": "True:\n        if bits.count < 14: bits.refill()",
+            **ahead("bits.refill()", "        if symbol > 285:"),
         },
     ),
     "mishandles a lone distance in its fast loop": Faulty(
@@ -63,9 +63,8 @@ FAULTY = {
     "recurses on blocks": Faulty(
         "block-sequences",
         "refused",
-        {
-            "        if kind == 0:": '        bits.depth = vars(bits).get("depth", 0) + 1\n        if bits.depth > 1000: raise ValueError\n        if kind == 0:'
-        },
+        ahead("depth = 0", "    while not last:")
+        | unless("(depth := depth + 1) > 1000", "        if kind == 0:"),
     ),
     "copies an overlap in one move": Faulty(
         "overlaps", "wrong", {STEP: "step = length"}, "a copy of 3 bytes from 1 back"
@@ -99,4 +98,3 @@ FAULTY = {
         "single-blocks", "wrong", {"[8] * 144 + [9] * 112": "[8] * 143 + [9, 8] + [9] * 111"}
     ),
 }
-

@@ -1,20 +1,20 @@
 """Inflaters that fail on a legal table, as edits to `plain/inflater.py`."""
 
-from tests.decoders.examining import Faulty, unless
+from tests.decoders.examining import Faulty, ahead, unless
 
 BUILD = "    table = [None] * (1 << ROOT)"
 BUILT = "    return table\n"
 HEADER = "    code_lengths = [0] * 19"
 TABLES = "    return build(lengths[:literals]"
 ENTRIES = "sum(len(entry) for entry in table if isinstance(entry, list))"
+LONE_DISTANCE = 'kind == "distance" and sum(lengths) == 1'
 CROSSED = "start < literals < len(lengths)"
 RUN = "    if len(lengths) > literals + distances:"
 
 
 def crossing(symbol):
-    return {
-        "        symbol = bits.symbol(table)": "        symbol, start = bits.symbol(table), len(lengths)",
-        RUN: f"        if symbol == {symbol} and {CROSSED}: raise ValueError\n{RUN}",
+    return ahead("start = len(lengths)", "        symbol = bits.symbol(table)") | {
+        RUN: f"        if symbol == {symbol} and {CROSSED}: raise ValueError\n{RUN}"
     }
 
 
@@ -22,7 +22,7 @@ FAULTY = {
     "refuses a distance code of one word": Faulty(
         "lone-and-empty",
         "refused",
-        unless('kind == "distance" and sum(lengths) == 1', BUILD),
+        unless(LONE_DISTANCE, BUILD),
         "a distance code of one word",
     ),
     "refuses an empty distance code": Faulty(
@@ -37,14 +37,12 @@ FAULTY = {
     "spends no bit on a lone distance": Faulty(
         "lone-and-empty",
         "refused",
-        {
-            BUILD: f'    if kind == "distance" and sum(lengths) == 1: return [(lengths.index(1), 0)] * 512\n{BUILD}'
-        },
+        ahead(f"if {LONE_DISTANCE}: return [(lengths.index(1), 0)] * 512", BUILD),
     ),
     "takes a lone distance to be symbol 0": Faulty(
         "lone-and-empty",
         "wrong",
-        {BUILD: f'    if kind == "distance" and sum(lengths) == 1: lengths = [1]\n{BUILD}'},
+        ahead(f"if {LONE_DISTANCE}: lengths = [1]", BUILD),
         "a distance code of one word",
     ),
     "counts the words of a length in a byte": Faulty(
@@ -156,9 +154,8 @@ FAULTY = {
         "refused",
         {
             "*FIXED)": '*vars(bits).get("old", FIXED))',
-            "out, *read_tables(bits))": "out, *(vars(bits).update(old=read_tables(bits)) or bits.old))",
+            "*read_tables(bits))": "*(vars(bits).update(old=read_tables(bits)) or bits.old))",
         },
         "a fixed block after a dynamic block",
     ),
 }
-

@@ -1,6 +1,6 @@
 """Faulty HPACK string decoders, as edits to `plain/strings.py`."""
 
-from tests.decoders.examining import Faulty, unless
+from tests.decoders.examining import Faulty, ahead, unless
 
 TOO_LONG = "pending > 7"
 NOT_ONES = "buffer & mask != mask"
@@ -38,9 +38,7 @@ FAULTY = {
     "drops a long word that is cut short": Faulty(
         "wrong-padding",
         "accepted",
-        {
-            "    if pending > 7:": "    if pending > 16 and coded[-1] != 255: return out\n    if pending > 7:"
-        },
+        ahead("if pending > 16 and coded[-1] != 255: return out", "    if pending > 7:"),
         "ends inside a word",
     ),
     "skips the end symbol": Faulty("end-symbol", "accepted", {END: "return"}, "the end symbol"),

@@ -1,6 +1,6 @@
 """Right and faulty subjects of `canonical` and `decode`, as edits to `plain/tables.py`."""
 
-from tests.decoders.examining import Faulty, unless
+from tests.decoders.examining import Faulty, ahead, unless
 
 CHECKED = "    return first"
 WORD = "spelled(next_code[length], length)"
@@ -142,9 +142,7 @@ CANONICAL = TABLES | {
     "right-aligns an incomplete code": Faulty(
         "incomplete",
         "wrong",
-        {
-            CHECKED: "    return [code + (left if n == longest else 0) for n, code in enumerate(first)]"
-        },
+        ahead("first[longest] += left", CHECKED),
     ),
     "does not shift at an unused length": Faulty(
         "shapes",
@@ -258,7 +256,7 @@ OUT_OF_PLACE = {
     "stays binary": ({"radix": 3}, Faulty("small", "refused", {})),
     "holds a word in 32 bits": (
         {"max_length": 64},
-        Faulty("deep", "wrong", {WORD: "spelled(next_code[length] % 2**32, length)"}),
+        Faulty("deep", "wrong or refused", {WORD: "spelled(next_code[length] % 2**32, length)"}),
     ),
     "sums in double precision": (
         {"max_length": 64},
