@@ -65,6 +65,7 @@ def test_the_flags_are_for_the_other_table():
         ("a=1,234,b=5", "entry 2: '234' is not SYMBOL=WEIGHT"),
         ("a=3,a=1", "entry 2: symbol 'a' is given twice"),
         ("1,000,2,000", "'1,000' may be one number or two"),
+        ("1,500, 2,500", "'1,500' may be one number or two"),
         ("3 100,2", "'3 100' may be one number or two"),
         ("[3,1", "entry 1: '[3' is not a number"),
         ("", "the list is empty"),

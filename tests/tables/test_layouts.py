@@ -271,6 +271,9 @@ def test_encodings(encoding):
         ("Letter counts\n\na,3\nb,1\n", "line 1: left out as a title"),
         ("a,3\nb,1\nTotal,4\n", "line 3: left out as the total"),
         ("a,3\nb,1\n\nSource: a survey\n", "line 4: left out as a footnote"),
+        ("a,3\nb,1\nAll,4\n", "line 3: left out as the total"),
+        ("3\n1\n\n2\n", "line 3: it has no weight"),
+        ("      3 a\n      1 b\r\n", "line 2: the carriage return is read as part"),
         ('{"a": 3, "b": 1, "total": 4}', "entry 3: 'total' is read as a symbol"),
     ],
 )

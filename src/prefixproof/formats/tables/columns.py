@@ -96,7 +96,7 @@ def _value_column(
             f"choose one with --column {kind}=NUMBER"
         )
     advice = f"choose with --column {kind}={found[-1] + 1}, say"
-    if len(found) == len(samples) and not any(grid.headings):
+    if len(found) == sum(map(bool, samples)) and not any(grid.headings):
         advice += f", or read every cell with --column {kind}=all"
     raise InputError(
         f"{grid.place(0)}: columns {_listed(grid, found)} could each hold the {kind}s; {advice}"

@@ -9,6 +9,7 @@ from prefixproof.model.limits import MAX_SYMBOLS, within
 
 _FILE_NAME = re.compile(r"(?:\.(?![eE]\d)[A-Za-z]\w*|/|[/\\][^\W\d][\w.-]*)$|^[~.]*/\w")
 _SPLIT = re.compile(r"(?<![\d.])\d{1,3}(?:,0\d++| \d{3})(?![\d.])")
+_GROUPED_LIST = re.compile(r"(?=.*\d,\d)(?:[1-9]\d{0,2}(?:,\d{3})*+(?:, |$)){2,}+")
 _ONE_NUMBER = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
@@ -69,10 +70,14 @@ def _pairs(line: str, sign: str, separator: str) -> list[tuple[str, str]]:
 
 
 def refuse_split_number(line: str, place: str, *, in_file: bool) -> None:
-    """No list has `1,000`, `0,05` or `1 234`, and a file of just `1,234` may hold one number."""
-    match = _SPLIT.search(line) or (_ONE_NUMBER.fullmatch(line.strip()) if in_file else None)
+    """No list has `1,000`, `0,05` or `1 234`. Nor has one `1,234` where `, ` divides the rest."""
+    match, bare = _SPLIT.search(line), line.strip()
+    alone = in_file and _ONE_NUMBER.fullmatch(bare)
+    if not match and (alone or _GROUPED_LIST.fullmatch(bare)):
+        match = _ONE_NUMBER.search(line)
     if match:
         advice = "commas divide the entries, so write numbers as 1000 or 0.05"
         if in_file:
-            advice = "give --delimiter comma if it is two, or --decimal comma or point if one"
+            one = "--decimal comma or point" if alone else "write it without the mark"
+            advice = f"give --delimiter comma if it is two, or {one} if one"
         raise InputError(f"{place}: {quoted(match[0])} may be one number or two; {advice}")

@@ -23,9 +23,8 @@ def uniq_entries(text: str, reading: Reading) -> Entries | None:
     """After a padded count and one space, all of the line is the symbol: blanks, digits, quotes."""
     if reading.kind != "weight" or reading.column or not _COUNTED.match(text[:999].lstrip("\r\n")):
         return None
-    counted_returns = 0 < text.count("\r\n") < text.count("\n") or text.count(
-        "\r"
-    ) == 1 < text.count("\n")
+    feeds = text.count("\n")
+    counted_returns = 0 < text.count("\r\n") < feeds or text.count("\r") == 1 < feeds
     lines = text.split("\n") if counted_returns else split_lines(text)
     numbers = list(islice(compress(count(1), map(str.strip, lines)), MAX_SYMBOLS + 2))
     within(MAX_SYMBOLS + 1, len(numbers), "rows")
@@ -38,6 +37,9 @@ def uniq_entries(text: str, reading: Reading) -> Entries | None:
         symbols.append(match[2])
     if not _is_uniq(counts, symbols, reading):
         return None
+    if counted_returns and (ended := re.search(r"(?m)^ *+\d++ [^\r\n]++\r", text)):
+        line = text.count("\n", 0, ended.start()) + 1
+        reading.notes.append(f"line {line}: the carriage return is read as part of the symbol")
     return Entries(symbols, list(map(str.lstrip, counts)), line_place(numbers))
 
 

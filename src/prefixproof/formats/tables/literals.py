@@ -148,6 +148,8 @@ def _atom(atom: str, reading: Reading) -> str:
     """A number loses its type: `3u`, `0.5f`, `7_u8`."""
     if reading.numeric and not atom.isdigit() and (number := _SUFFIXED.fullmatch(atom)):
         atom = number[1].rstrip("_")
+    if reading.numeric and atom == "000":
+        raise InputError("'000' may be 0 or the end of a number; write numbers as 0 or 1000")
     if reading.numeric and atom[0] == "0" and atom.isdigit() and atom.strip("0"):
         raise InputError(f"{quoted(atom)} would be octal in C; write it without the leading zero")
     return atom

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import chain, repeat
+from operator import sub
 
 from prefixproof.formats.tables.cells import BLANKS, Row
 from prefixproof.formats.tables.columns import Grid, choose_columns
@@ -49,6 +50,8 @@ def plain_entries(text: str, reading: Reading) -> Entries:
     if delimiter == NOTHING and not stated:
         _refuse_lists(columns[0], lines, reading)
     names = None if symbols is None else _symbols(columns[symbols], lines, delimiter)
+    if names is None:
+        _tell_of_gap(lines, reading)
     cells = all_unquoted(columns[values])
     if not any(cells):
         raise InputError(f"column {values + 1} has no {reading.kind}s in it")
@@ -133,6 +136,14 @@ def _refuse_lists(cells: Row, lines: Lines, reading: Reading) -> None:
             f"line {lines.numbers[split[0]]}: {quoted(cells[split[0]])} may be one number or two; "
             "give --decimal comma or point if it is one, and --delimiter if not"
         )
+
+
+def _tell_of_gap(lines: Lines, reading: Reading) -> None:
+    """Where rows are numbered by position, a line that is left out may be an empty cell."""
+    steps = list(map(sub, lines.numbers[1:], lines.numbers))
+    if 1 in steps and max(steps) > 1:
+        line = next(n for n, step in zip(lines.numbers, steps, strict=False) if step > 1) + 1
+        reading.notes.append(f"line {line}: it has no {reading.kind}, so it counts as no symbol")
 
 
 def _symbols(cells: Row, lines: Lines, delimiter: str) -> Sequence[str]:

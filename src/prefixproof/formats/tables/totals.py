@@ -7,7 +7,10 @@ from prefixproof.formats.tables.numerals import scaled_numbers
 from prefixproof.formats.tables.reading import Entries, Reading
 from prefixproof.model.errors import InputError, quoted
 
-_TOTAL = re.compile(r"(?i)\W*(?:(?:grand )?totals?(?: .*)?|sum|summe|gesamt|somme|totale)\W*|[Σ∑]:")
+_TOTAL = re.compile(
+    r"(?i)\W*(?:(?:grand )?totals?(?: .*)?|totaal|totale|sum|suma|summe|somme|overall|(?-i:All)"
+    r"|(?:ins)?gesamt(?:ergebnis)?)\W*|[Σ∑]:"
+)
 _FIGURE = re.compile(r"(?i)\W*(?:mean|average|avg|entropy|cost)\b.*")
 _NEAR_THE_END = 5
 

@@ -32,6 +32,10 @@ def symbols_of(entries: Entries) -> tuple[Symbol, ...]:
 
 def lengths_of(entries: Entries, reading: Reading) -> Sequence[int]:
     cells = ["0" if cell == "-" else cell for cell in entries.cells]
+    if not "".join(cells).strip("01"):
+        for at in (at for at, cell in enumerate(cells) if cell[:1] == "0" and cell[1:]):
+            advice = "give words with --words, or write the length without the leading zero"
+            raise entries.refusal(at, f"{quoted(cells[at])} may be a word; {advice}")
     numbers, scale = scaled_numbers(entries._replace(cells=cells), reading)
     if scale > 1 or max(numbers, default=0) > MAX_WORD_LENGTH:
         for at, number in enumerate(numbers):
