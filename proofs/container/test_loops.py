@@ -54,10 +54,10 @@ def test_counts(data):
 
 @pytest.mark.slow
 def test_no_code_within_the_limit_is_cheaper():
-    for radix, limit, most in [(2, 3, 8), (2, 4, 7), (4, 2, 11)]:
+    for radix, limit, most in [(2, 3, 8), (2, 4, 8), (4, 2, 9), (4, 3, 12)]:
         for count in range(2, most + 1):
             profiles = list(length_profiles(count, radix, limit))
-            for weights in combinations_with_replacement([200, 30, 5, 2, 1], count):
+            for weights in combinations_with_replacement([34, 8, 3, 2, 1], count):
                 lengths = unwrap(best_lengths)(weights, radix, limit)
                 assert sorted(lengths) in profiles
                 assert cost(weights, lengths) == min(cost(weights, each) for each in profiles)
