@@ -111,24 +111,24 @@ def test_only_a_digit_of_the_message_can_be_flipped(flipped):
 def test_the_laws_refuse_false_evidence():
     full, even, never = map(code_of, ["1 00 01", EVEN, FIXED])
     stuck = ("0", "1", "110", "111")
-    assert laws.has_class(even, "partial", None, stuck, ("11", "00"))
-    assert laws.spreads(full, [1, 0], 0, range(2), [0, 2], "")
+    assert laws.has_class(even, ("partial", None, stuck, ("11", "00")))
+    assert laws.spreads(full, [1, 0], 0, (range(2), [0, 2], ""))
     false = [
-        laws.has_class(full, "full", None, (), None),
-        laws.has_class(full, "full", "00", (), None),
-        laws.has_class(full, "never", None, ("0",), None),
-        laws.has_class(even, "never", None, stuck, None),
-        laws.has_class(even, "partial", None, stuck, ("11", "0")),
-        laws.has_class(even, "partial", None, stuck, ("", "")),
-        laws.has_class(even, "partial", None, (*stuck, "11"), ("11", "00")),
+        laws.has_class(full, ("full", None, (), None)),
+        laws.has_class(full, ("full", "00", (), None)),
+        laws.has_class(full, ("never", None, ("0",), None)),
+        laws.has_class(even, ("never", None, stuck, None)),
+        laws.has_class(even, ("partial", None, stuck, ("11", "0"))),
+        laws.has_class(even, ("partial", None, stuck, ("", ""))),
+        laws.has_class(even, ("partial", None, (*stuck, "11"), ("11", "00"))),
         laws.others_recover_if_small(even, ("0",)),
         laws.none_shorter_if_small(full, "001"),
         laws.repairs(full, None),
         laws.repairs(never, (full, "1")),
         laws.repairs(never, (never, "00")),
-        laws.spreads(full, [1, 0], 0, range(1), [0], ""),
-        laws.spreads(full, [1, 0], 0, range(1), [0], "0"),
-        laws.spreads(full, [1, 0], 0, range(1, 2), [0], ""),
-        laws.spreads(full, [1, 0], 1, range(2), [2, 0], ""),
+        laws.spreads(full, [1, 0], 0, (range(1), [0], "")),
+        laws.spreads(full, [1, 0], 0, (range(1), [0], "0")),
+        laws.spreads(full, [1, 0], 0, (range(1, 2), [0], "")),
+        laws.spreads(full, [1, 0], 1, (range(2), [2, 0], "")),
     ]
     assert not any(false)

@@ -18,6 +18,12 @@ from prefixproof.model.words import DIGITS
 SEARCHABLE = 12
 """The most words on which a contract searches by brute force."""
 
+Finding: TypeAlias = tuple[str, str | None, Sequence[str], tuple[str, str] | None]
+"""A class and its evidence: a universal sequence, the stuck states, and how one state recovers."""
+
+Damage: TypeAlias = tuple[range, Sequence[Symbol], str]
+"""The indices of the symbols lost, the symbols misread in their place, and the digits left over."""
+
 _Moves: TypeAlias = dict[str, dict[str, str]]
 
 
@@ -67,14 +73,9 @@ def never_recover(code: PrefixCode, stuck: Collection[str]) -> Outcome:
     return True
 
 
-def has_class(
-    code: PrefixCode,
-    kind: str,
-    sequence: str | None,
-    stuck: Sequence[str],
-    recovery: tuple[str, str] | None,
-) -> Outcome:
+def has_class(code: PrefixCode, finding: Finding) -> Outcome:
     """The evidence settles the class: of the states inside words, all recover, some, or none."""
+    kind, sequence, stuck, recovery = finding
     inside = states_of(code) - {""}
     if kind == "full" and sequence is not None and not stuck:
         return synchronises(code, sequence)
@@ -124,19 +125,13 @@ def repairs(code: PrefixCode, repair: tuple[PrefixCode, str] | None) -> Outcome:
     return synchronises(new, sequence)
 
 
-def spreads(
-    code: PrefixCode,
-    message: Sequence[Symbol],
-    flipped: int,
-    lost: range,
-    misread: Sequence[Symbol],
-    leftover: str,
-) -> Outcome:
+def spreads(code: PrefixCode, message: Sequence[Symbol], flipped: int, damage: Damage) -> Outcome:
     """With one digit changed, the message reads with `misread` in place of the symbols `lost`.
 
     That stretch starts with the damaged word. It ends where the words of both next end together,
     or else with the message, whose last digits are then `leftover`.
     """
+    lost, misread, leftover = damage
     sent = "".join(code.words[message[at]] for at in lost)
     at = flipped - sum(len(code.words[symbol]) for symbol in message[: lost.start])
     if not lost or not 0 <= at < len(code.words[message[lost.start]]):

@@ -32,7 +32,7 @@ class Synchronisation(NamedTuple):
     """For `partial`: the first state that does."""
 
 
-@ensure(lambda code, result: has_class(code, *result), "sync.class")
+@ensure(lambda code, result: has_class(code, result), "sync.class")
 @ensure(
     lambda code, result: others_recover_if_small(code, result.stuck), "sync.class", enabled=SLOW
 )

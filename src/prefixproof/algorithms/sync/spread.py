@@ -29,7 +29,7 @@ class Spread(NamedTuple):
 
 
 @ensure(
-    lambda code, message, flipped, result: spreads(code, message, flipped, *result), "sync.spread"
+    lambda code, message, flipped, result: spreads(code, message, flipped, result), "sync.spread"
 )
 def spread(code: PrefixCode, message: Sequence[Symbol], flipped: int) -> Spread:
     """Add 1 to the digit at index `flipped`, modulo the radix, and decode with a complete code."""
