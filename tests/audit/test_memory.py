@@ -3,6 +3,7 @@
 import io
 import tracemalloc
 
+from prefixproof.formats.jpeg.history import PAGE_BLOCKS, History
 from prefixproof.formats.streams.spool import spooled
 from prefixproof.oracle.audit import audit
 from tests.audit.wrapping import deflated
@@ -31,6 +32,16 @@ def test_rows_wait_on_the_disk():
             assert sum(number for number, _ in rows.take()) == sum(range(10_000))
 
     assert peak(spool_and_take) < 3 << 20
+
+
+def test_empty_blocks_of_a_progressive_image_take_no_room():
+    file, blocks = io.BytesIO(), range(100 * PAGE_BLOCKS)
+    history = History(file)
+    for number, (masks, _, _) in enumerate(history.stretches("Y", blocks)):
+        masks[7] = number * (number in (3, 60))
+    marks = [masks[7] for masks, _, _ in history.stretches("Y", blocks)]
+    assert marks == [number * (number in (3, 60)) for number in range(100)]
+    assert len(file.getvalue()) == 2 * 8 * PAGE_BLOCKS
 
 
 def test_progress_hears_of_every_byte_as_it_is_read():

@@ -1,6 +1,7 @@
 """Which coefficients of each block are already non-zero. A refinement scan cannot be read without.
 
-That is eight bytes a block, so all but one page of it is kept in a scratch file.
+That is eight bytes a block, so all but one page of it is kept in a scratch file. Blank pages are
+not kept: a few kilobytes of end-of-band runs can stand for millions of empty blocks.
 """
 
 from array import array
@@ -8,6 +9,7 @@ from collections.abc import Iterator, MutableSequence
 from typing import IO
 
 PAGE_BLOCKS = 1 << 12
+_BLANK = bytes(8 * PAGE_BLOCKS)
 
 
 class History:
@@ -15,8 +17,9 @@ class History:
 
     def __init__(self, file: IO[bytes]) -> None:
         self._file = file
-        self._offsets: dict[tuple[object, int], int] = {}
-        self._offset, self._page = 0, array("Q")
+        self._offsets: dict[object, int] = {}
+        self._key: object = None
+        self._page = array("Q", _BLANK)
 
     def stretches(
         self, component: object, blocks: range
@@ -27,11 +30,16 @@ class History:
             first = number * PAGE_BLOCKS
             yield self._page, max(blocks.start - first, 0), min(blocks.stop - first, PAGE_BLOCKS)
 
-    def _turn_to(self, key: tuple[object, int]) -> None:
-        size = PAGE_BLOCKS * self._page.itemsize
-        offset = self._offsets.setdefault(key, size * len(self._offsets))
-        if offset != self._offset or not self._page:
-            self._file.seek(self._offset)
-            self._file.write(self._page)
-            self._file.seek(offset)
-            self._offset, self._page = offset, array("Q", self._file.read(size) or bytes(size))
+    def _turn_to(self, key: object) -> None:
+        if key == self._key:
+            return
+        if (leaving := self._page.tobytes()) != _BLANK:
+            self._file.seek(self._offsets.setdefault(self._key, len(_BLANK) * len(self._offsets)))
+            self._file.write(leaving)
+        self._key, self._page = key, array("Q", self._stored(key))
+
+    def _stored(self, key: object) -> bytes:
+        if key not in self._offsets:
+            return _BLANK
+        self._file.seek(self._offsets[key])
+        return self._file.read(len(_BLANK))
