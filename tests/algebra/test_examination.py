@@ -173,6 +173,27 @@ def test_the_second_operation_is_examined_too():
     assert refuted == ["B1"]
 
 
+def test_a_second_operation_that_cannot_be_proved_costs_only_its_own_axioms():
+    examination = examined(Algebra(add, lambda a, b: (a + b).real))
+    assert statuses(examination) == "ps" + "ppppp" + "sssss"
+
+
+def test_a_listed_infinity_is_an_element():
+    carrier = [0, 1, 2, math.inf]
+    saturating = Algebra(lambda a, b: a + b if a + b < 3 else math.inf, carrier=carrier)
+    assert statuses(examined(saturating)) == "pppppp"
+    assert statuses(examined(Algebra(min, carrier=carrier))) == "prpppp"
+    wrapping = Algebra(lambda a, b: 0 if a == b == math.inf else max(a, b), carrier=carrier)
+    assert finding(examined(wrapping), "A0").counterexample == (math.inf, math.inf)
+
+
+class Touchy:
+    def __eq__(self, other):
+        raise RuntimeError("do not compare")
+
+    __lt__ = __eq__
+
+
 def drifting(after):
     calls = itertools.count()
     return lambda a, b: a + b if next(calls) < after else 0
@@ -191,7 +212,10 @@ def test_what_is_no_function_is_refused(operation):
     ("operation", "stated", "message"),
     [
         (lambda a, b: None, {}, "does not lead from numbers.*gives a NoneType"),
+        (lambda a, b: [a[0] + b[0], a[1] + b[1]], {}, "on pairs of reals ≥ 0 it gives a list"),
         (lambda a: a, {}, "raises TypeError"),
+        (Algebra(max, carrier=[Touchy(), Touchy()]), {}, "cannot be ordered: do not compare"),
+        (Algebra(lambda a, b: Touchy(), carrier=Numbers()), {}, "cannot be compared"),
         (lambda a, b: os._exit(0), {}, "ended the process"),
         (Algebra(lambda a, b: 1 // 0, carrier=Numbers()), {}, "raises ZeroDivisionError"),
         (Algebra(max, carrier=[]), {}, "must list 1 to"),

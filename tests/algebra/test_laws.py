@@ -12,7 +12,7 @@ from prefixproof.laws import expressions, merge_sums
 TWICE = exponential(2)
 HEAVIEST_FIRST = Expression(TWICE, (1, 2, 9), ((1, 2), (0, 3)))
 LOPSIDED = Expression(
-    Algebra(lambda a, b: a + b + min(a, b)), (1, 1, 3, 3), ((0, 1), (2, 3), (4, 5))
+    Algebra(lambda a, b: a + b + min(a, b)), (0, 1, 2, 3), ((0, 1), (2, 3), (4, 5))
 )
 
 

@@ -116,7 +116,9 @@ def chain_of(elements: Iterable[T]) -> list[T]:
         for low, high in pairwise(chain):
             if not (low < high and low <= high) or high <= low:
                 raise InputError(f"{element_text(low)} and {element_text(high)} are not ordered")
-    except TypeError as error:
+    except InputError:
+        raise
+    except Exception as error:  # The caller's own classes compare, and may raise anything.
         raise InputError(f"the elements cannot be ordered: {error}") from None
     return chain
 

@@ -80,16 +80,20 @@ def examine(algebra: Algebra[Any], stated: Mapping[str, Any], effort: Effort) ->
     """`stated` holds fields of `Numbers`, which override those of the algebra's own carrier."""
     carrier = _carrier(algebra, stated, effort)
     listed = carrier.chain if isinstance(carrier, Listed) else ()
-    impure = obstacle(*listed, algebra.combine, algebra.merge)
+    in_merge = obstacle(*listed, algebra.merge)
+    in_either = obstacle(*listed, algebra.combine, algebra.merge)
+
+    def finding(axiom: Axiom) -> Finding:
+        impure = in_either if "•" in axiom.operations else in_merge
+        return _answer(Question(axiom, algebra, carrier, impure), effort)
 
     def findings(axioms: Iterable[Axiom]) -> tuple[Finding, ...]:
-        asked = (axiom for axiom in axioms if axiom.applies_to(algebra))
-        return tuple(_answer(Question(axiom, algebra, carrier, impure), effort) for axiom in asked)
+        return tuple(finding(axiom) for axiom in axioms if axiom.applies_to(algebra))
 
     closed = findings([closure("closed", "∘", carrier), closure("B-closed", "•", carrier)])
-    for finding in closed:
-        if finding.status == "searched" and not finding.cases:
-            raise InputError(f"no case among {carrier} could be tried: {finding.why}")
+    for each in closed:
+        if each.status == "searched" and not each.cases:
+            raise InputError(f"no case among {carrier} could be tried: {each.why}")
     return Examination(carrier, algebra.carrier is None and not stated, closed, findings(AXIOMS))
 
 

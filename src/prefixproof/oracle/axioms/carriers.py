@@ -28,6 +28,10 @@ def is_float(value: object) -> bool:
     return isinstance(value, Real) and not isinstance(value, Rational)
 
 
+def is_finite(value: object) -> bool:
+    return all(isfinite(part) for part in parts_of(value) if is_float(part))
+
+
 @dataclass(frozen=True)
 class Numeric:
     """Numbers, or tuples of them. A case is the parts of its elements, end to end."""
@@ -50,6 +54,9 @@ class Numeric:
         if any(map(is_float, parts_of(value))) and self.has_shape(value) and not self.has(value):
             return "gives a float outside the set"
         return None
+
+    def overflows(self, value: object) -> bool:
+        return not is_finite(value)
 
     def elements(self, case: Sequence[object]) -> list[Any]:
         width = self.numbers.width
@@ -100,6 +107,10 @@ class Listed:
             return "gives a listed element in another type"
         return None
 
+    def overflows(self, value: object) -> bool:
+        """An infinity that is listed is an element like any other."""
+        return not is_finite(value) and not self.has(value)
+
     def _equal_to(self, value: Any) -> list[object]:  # noqa: ANN401
         try:
             at = bisect_left(self.chain, value)
@@ -120,7 +131,3 @@ class Listed:
 
 
 Carrier: TypeAlias = Numeric | Listed
-
-
-def is_finite(value: object) -> bool:
-    return all(isfinite(part) for part in parts_of(value) if is_float(part))

@@ -17,11 +17,12 @@ _PROBES = 200
 def fitting(merge: Operation[Any], numbers: Numbers, *, any_width: bool) -> Numbers:
     """The narrowest tuples that the operation maps to their like: of reals, or else of integers."""
     errors: list[str] = []
+    results: list[str] = []
     for candidate in _candidates(numbers, any_width):
         with suppress(TooSlow), allowance(1):
-            if _fits(merge, Numeric(candidate), errors):
+            if _fits(merge, Numeric(candidate), errors, results):
                 return candidate
-    first = f" (on {numbers} it {errors[0]})" if errors else ""
+    first = f" ({(results or errors)[0]})" if results or errors else ""
     raise InputError(
         f"the operation does not lead from numbers, or tuples of them, to their like{first}; "
         "name its set with --width, --least and --most, or as the carrier of an Algebra"
@@ -35,7 +36,7 @@ def _candidates(numbers: Numbers, any_width: bool) -> Iterator[Numbers]:
             yield replace(numbers, width=width, whole=True)
 
 
-def _fits(merge: Operation[Any], carrier: Numeric, errors: list[str]) -> bool:
+def _fits(merge: Operation[Any], carrier: Numeric, errors: list[str], results: list[str]) -> bool:
     """Whether any result has the right shape. For the reals, only fractions are asked about."""
     for case in carrier.cases(2, _PROBES, Random(0)):
         fractions = sum(number.denominator > 1 for number in case)
@@ -43,9 +44,9 @@ def _fits(merge: Operation[Any], carrier: Numeric, errors: list[str]) -> bool:
             try:
                 result = merge(*carrier.elements(case))
             except (Exception, SystemExit) as error:
-                errors.append(f"raises {type(error).__name__}: {error}")
+                errors.append(f"on {carrier} it raises {type(error).__name__}: {error}")
                 continue
             if carrier.has_shape(result):
                 return True
-            errors.append(f"gives a {type(result).__name__}")
+            results.append(f"on {carrier} it gives a {type(result).__name__}")
     return False

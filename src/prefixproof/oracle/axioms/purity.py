@@ -54,7 +54,7 @@ class _ImpureError(Exception):
 def obstacle(*roots: object) -> str | None:
     """Why running these functions on these values can prove nothing; None if it can."""
     seen: dict[int, object] = {}
-    waiting, changes = [("a value", root) for root in roots], False
+    waiting, changes = [("an object", root) for root in roots], False
     try:
         while waiting:
             name, value = waiting.pop()
@@ -130,7 +130,8 @@ def _loaded(
     function: FunctionType, steps: Sequence[dis.Instruction]
 ) -> Iterator[tuple[str, object]]:
     """The constants and global names that the steps read. `module.name` counts as one name."""
-    scopes = function.__globals__, function.__builtins__  # type: ignore[attr-defined]
+    # mypy knows this attribute on a cold run, and forgets it on a cached one.
+    scopes = function.__globals__, getattr(function, "__builtins__")  # noqa: B009
     for step, following in zip(steps, [*steps[1:], None], strict=True):
         if step.opname.endswith("_CONST") and type(step.argval) is not CodeType:
             yield "a constant", step.argval

@@ -13,6 +13,7 @@ from prefixproof.laws.outcome import Broken, Outcome
 from prefixproof.model.algebra import Algebra, Operation, element_text, parts_of
 from prefixproof.model.errors import InputError
 from prefixproof.oracle.axioms.carriers import Carrier, is_finite, is_float
+from prefixproof.oracle.symbolic import UndecidedError
 
 ROUNDING = Fraction(1, 10**6)
 """A difference between floats of up to this share of the numbers at hand decides nothing."""
@@ -54,9 +55,9 @@ class Question:
         """The axiom on these elements, which may be unknown numbers."""
         try:
             outcome = self.axiom.holds(self._watched, elements)
-        except NoFunctionError:
+        except (NoFunctionError, UndecidedError, UndefinedError):
             raise
-        except (TypeError, ValueError):
+        except Exception:
             raise UndefinedError("the sides cannot be compared") from None
         if isinstance(outcome, Broken) and _rounded(parts_of(outcome.witness), elements):
             raise UndefinedError("the sides are floats, and rounding may be all that breaks it")
@@ -77,7 +78,7 @@ class Question:
             again = operation(a, b) if self.obstacle else result
         except (Exception, SystemExit) as error:
             raise UndefinedError(f"{sign} raises {type(error).__name__}") from None
-        if not is_finite(result):
+        if self.carrier.overflows(result):
             raise UndefinedError(f"{sign} gives a float that is not finite")
         if again is not result and again != result:
             both = f"{element_text(result)} and then {element_text(again)}"
@@ -92,10 +93,14 @@ def _rounded(sides: Sequence[object], elements: Sequence[object]) -> bool:
         return False
     pairs = zip(*map(parts_of, sides), strict=False)
     left, right = next((pair for pair in pairs if pair[0] != pair[1]), (None, None))
-    if not (isinstance(left, Real) and isinstance(right, Real)):
+    if not (_is_number(left) and _is_number(right)):
         return False
-    largest = max(1, *(abs(_exactly(part)) for part in parts if isinstance(part, Real)))
+    largest = max(abs(_exactly(part)) for part in (1, *parts) if _is_number(part))
     return abs(_exactly(left) - _exactly(right)) <= ROUNDING * largest
+
+
+def _is_number(part: object) -> bool:
+    return isinstance(part, Real) and is_finite(part)
 
 
 def _exactly(number: Any) -> Fraction:  # noqa: ANN401
