@@ -80,7 +80,7 @@ class _Forked:
 def _pipes() -> tuple[list[int], list[int]]:
     """Our ends and the child's ends of its standard input, output and error."""
     if os.name != "posix":
-        raise InputError("check needs Linux, macOS or WSL; elsewhere, use the cases of `vectors`")
+        raise InputError("this needs Linux, macOS or WSL; for `check`, `vectors` can stand in")
     (their_in, our_in), (our_out, their_out), (our_err, their_err) = os.pipe(), os.pipe(), os.pipe()
     return [our_in, our_out, our_err], [their_in, their_out, their_err]
 
