@@ -166,7 +166,7 @@ def _code_length_codes() -> Iterator[Header]:
         symbols = list(dict.fromkeys([0, 8, *CODE_LENGTH_ORDER]))[:words]
         yield header_for(eights, [0], plain_runs([*eights, 0]), flat_on(symbols, len(CODE_LENGTHS)))
     # This header uses all 19 symbols, so turning a shape round gives each of them each length.
-    rich = header_for([*deep(15)[2:], 0, 0, 0, 4, 4, 4, 4, *[0] * 235, 2, 2], TWO_WORDS)
+    rich = header_for([0, *deep(15)[2:], 0, 0, 0, 4, 4, 4, 4, *[0] * 234, 2, 2], TWO_WORDS)
     for shape in (deep(7, len(CODE_LENGTHS)), deep(7, len(CODE_LENGTHS), bushy=True)):
         for turn in CODE_LENGTHS:
             yield replace(rich, code_lengths=(*shape[turn:], *shape[:turn]), sent=19)
