@@ -23,6 +23,7 @@ PAST_A_LIMIT = {
     "digits in the number in line 2": lambda: "a,1\nb," + "7" * 200_000,
     "digits in all the numbers": lambda: "1e99999\n" * 2000,
     "bits in the weights": lambda: "1e-99999\n" + "1\n" * 10_000,
+    "bits in the weights over": lambda: "".join(f"1/{n}\n" for n in range(1, 50_000)),
 }
 
 

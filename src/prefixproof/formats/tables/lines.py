@@ -70,10 +70,11 @@ def split_lines(text: str) -> list[str]:
 def filled_lines(text: str) -> Lines:
     """Leave out blank rows, even where a spreadsheet has filled them with commas, and rules."""
     texts = split_lines(text)
-    if '"' in text:
-        _join_quoted(texts, text)
     wanted = list(map(bool, map(_FILLED.search, texts)))
     within(MAX_SYMBOLS + MAX_HEADING, sum(wanted), "rows")
+    if '"' in text:
+        _join_quoted(texts, text)
+        wanted = list(map(bool, map(_FILLED.search, texts)))
     if any(dash in text for dash in ("--", "==", "─", "━", "═", "-|", "- |", "-:")):
         for position in compress(count(), map(_RULE.fullmatch, texts)):
             wanted[position] = False

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from math import gcd
+from math import gcd, lcm
 
 from prefixproof.formats.tables.dialect import GAPS, NOTHING, SPACES
 from prefixproof.formats.tables.reading import GROUPERS, Entries, Reading
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.limits import MAX_NUMBER_DIGITS, MAX_WEIGHT_BITS, within
 from prefixproof.model.numbers import Exact, parse_number
-from prefixproof.model.weights import Weights
 
 MAX_TABLE_DIGITS = 1 << 27
 """Digits in all the numbers of a table, once their exponents are written out."""
 
+_SCALED_BITS = "bits in the weights over their denominator"
 _UNUSUAL = re.compile(f"[,{GROUPERS}−]")
 _GROUPED = {
     mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{other}{GROUPERS}]\d{{3}})+(?:[{mark}]\d*)?\s?%?")
@@ -100,7 +100,7 @@ def _decimals(cells: Sequence[str]) -> tuple[list[int], int] | None:
         digits.append(int(whole + fraction))
         places.append(len(fraction) - int(exponent or 0) + 2 * len(percent))
     most = max(0, *set(places))
-    within(MAX_WEIGHT_BITS, most * len(cells) * 3, "bits in the weights over their denominator")
+    within(MAX_WEIGHT_BITS, most * len(cells) * 3, _SCALED_BITS)
     powers = {place: 10 ** (most - place) for place in set(places)}
     counts = [number * powers[place] for number, place in zip(digits, places, strict=True)]
     common = gcd(10**most, *counts)
@@ -111,17 +111,17 @@ def _any_numbers(
     cells: Sequence[str], entries: Entries, reading: Reading
 ) -> tuple[Sequence[int], int]:
     values: dict[str, Exact] = {}
+    scale = 1
     for position, cell in enumerate(cells):
         if cell not in values:
             try:
                 values[cell] = _number(cell, reading.kind)
             except InputError as error:
                 raise entries.refusal(position, error) from None
-    distinct = Weights.named(list(values), list(values.values()))
-    size = distinct.scale.bit_length() * len(cells)
-    within(MAX_WEIGHT_BITS, size, "bits in the weights over their denominator")
-    count_of = dict(zip(values, distinct.counts, strict=True))
-    return [count_of[cell] for cell in cells], distinct.scale
+            scale = lcm(scale, values[cell].denominator)
+            within(MAX_WEIGHT_BITS, scale.bit_length() * len(cells), _SCALED_BITS)
+    count_of = {cell: n.numerator * (scale // n.denominator) for cell, n in values.items()}
+    return [count_of[cell] for cell in cells], scale
 
 
 def _number(cell: str, kind: str) -> Exact:
