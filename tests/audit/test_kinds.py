@@ -35,6 +35,7 @@ OTHERS = {
     "a BMP image": saved(picture(4, 4), "BMP"),
     "a PDF document": saved(picture(4, 4), "PDF"),
     "a program": b"\x7fELF\2\1\1\0",
+    "a part of a split zip archive": b"PK\7\x08" + sample("zip")[:50],
     "a zlib stream with a preset dictionary": with_dictionary(),
     "data of an unknown kind, which starts 00 01 02 03": bytes(range(9)),
 }

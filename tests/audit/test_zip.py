@@ -47,6 +47,14 @@ def test_unusual_archives(data):
     assert audited(data).clean
 
 
+def test_a_split_archive_of_one_part_is_whole(tool, tmp_path):
+    (tmp_path / "a").write_bytes(prose(2000))
+    subprocess.run([tool("zip"), "-q", "-s", "64k", "one.zip", "a"], cwd=tmp_path, check=True)
+    found = audited((tmp_path / "one.zip").read_bytes())
+    assert found.sound
+    assert found.report.spent_bits
+
+
 @pytest.mark.parametrize("flags", [[], ["-0"], ["-fz"], ["-fd"], ["-9", "-X"]])
 def test_archives_of_info_zip(tool, tmp_path, flags):
     (tmp_path / "folder").mkdir()

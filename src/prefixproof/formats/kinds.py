@@ -30,7 +30,6 @@ _OTHERS = {
     rb"Rar!\x1a\x07": "a RAR archive",
     rb"MSCF\0": "a cabinet archive",
     rb"!<arch>\n": "an ar archive",
-    rb"PK\x07\x08": "a part of a split zip archive",
     rb".{257}ustar": "a tar archive",
     rb"GIF8[79]a": "a GIF image",
     rb"RIFF....WEBP": "a WebP image",
@@ -44,7 +43,8 @@ _OTHERS = {
     rb"%PDF-": "a PDF document",
     rb"wOF[F2]": "a WOFF font",
 }
-_PROGRAM = rb"\x7fELF|MZ"
+_BEFORE_ZIP = {rb"\x7fELF|MZ": "a program", rb"PK\x07\x08": "a part of a split zip archive"}
+"""Kinds that may yet end as a whole archive: one that unpacks itself, or is split into one part."""
 
 
 @contextmanager
@@ -64,7 +64,7 @@ def recognised(stream: IO[bytes], advance: Advance) -> Iterator[tuple[str, Itera
             for _, data in () if rewinds else source.rest():
                 copy.write(data)
             yield "zip", read_zip(File(stream if rewinds else copy, advance))
-    elif other := next((name for magic, name in _OTHERS.items() if _starts(head, magic)), None):
+    elif other := _named(head, _OTHERS):
         raise UnsupportedError(other)
     elif _is_zlib(head):
         yield "zlib", zlib.read_zlib_file(source)
@@ -74,8 +74,8 @@ def recognised(stream: IO[bytes], advance: Advance) -> Iterator[tuple[str, Itera
         raise UnsupportedError(_plain_kind(head))
 
 
-def _starts(head: bytes, magic: bytes) -> bool:
-    return re.match(magic, head, re.DOTALL) is not None
+def _named(head: bytes, kinds: dict[bytes, str]) -> str | None:
+    return next((name for magic, name in kinds.items() if re.match(magic, head, re.DOTALL)), None)
 
 
 def _is_zlib(head: bytes) -> bool:
@@ -106,6 +106,4 @@ def _plain_kind(head: bytes) -> str:
         return "an empty file"
     if _is_text(head) or head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "text"
-    if _starts(head, _PROGRAM):
-        return "a program"
-    return f"data of an unknown kind, which starts {head[:4].hex(' ')}"
+    return _named(head, _BEFORE_ZIP) or f"data of an unknown kind, which starts {head[:4].hex(' ')}"
