@@ -24,6 +24,11 @@ ITEMS = """
 LAST = "3'b111: {symbol, length} = 4'b1111;"
 ROM = "reg [3:0] rom [0:7]; integer i; assign {symbol, length} = rom[window];"
 FILL = "for (i = 0; i < 7; i = i + 1) rom[i] = i < 4 ? 1 : i < 6 ? 6 : 11;"
+ARRAY = """wire [3:0] entry [0:7]; genvar i; assign {symbol, length} = entry[window];
+    generate for (i = 0; i < 7; i = i + 1) begin : each
+        assign entry[i] = i < 4 ? 1 : i < 6 ? 6 : 11; end endgenerate"""
+BLOCKING = SYMBOL.removeprefix("assign")
+TASK = f"task decode; begin {BLOCKING} length = symbol + 1; end endtask"
 
 
 class Design(NamedTuple):
@@ -104,11 +109,30 @@ RIGHT = {
     ),
     "a ROM with a hole": Design(WIRES, f"{ROM} initial {FILL}"),
     "a ROM overwritten": Design(WIRES, f"{ROM} initial begin rom[5] = 0; {FILL} end"),
-    "an array of wires": Design(
-        WIRES,
-        """wire [3:0] entry [0:7]; genvar i; assign {symbol, length} = entry[window];
-        generate for (i = 0; i < 7; i = i + 1) begin : each
-            assign entry[i] = i < 4 ? 1 : i < 6 ? 6 : 11; end endgenerate""",
+    "an array of wires": Design(WIRES, ARRAY),
+    "a wide index that stays in range": Design(WIRES, ARRAY.replace("[window]", "[window * 1]")),
+    "an index out of range on the free window": Design(
+        WIRES, ARRAY.replace("[window]", "[&window ? 8 : window]")
+    ),
+    "brackets in a string and a comment, and a line that starts with EOT": Design(
+        WIRES, f"""{ROM} localparam\nEOT = 0; initial begin {FILL} $display("rom[]"); end // rom["""
+    ),
+    "a list that leaves out a constant": Design(
+        REGS,
+        f"wire [1:0] one = 1; always @(window) begin {BLOCKING} length = symbol + one; end",
+    ),
+    "a task that reads what the list names": Design(REGS, f"{TASK} always @(window) decode;"),
+    "non-blocking, and woken by its own output": Design(
+        REGS, f"always @* begin length <= symbol + 1; {BLOCKING.replace('=', '<=')} end"
+    ),
+    "a function without a default": Design(
+        REGS,
+        f"""function [3:0] look(input [2:0] w);
+            casez (w) {ITEMS.replace("{symbol, length}", "look")} endcase endfunction
+        always @* {{symbol, length}} = look(window);""",
+    ),
+    "always_comb beside a declared value": Design(
+        REGS, f"logic [1:0] one = 1; always_comb begin {BLOCKING} length = symbol + one; end"
     ),
     "a packed table": Design(
         WIRES, "localparam [27:0] T = 28'hb661111; assign {symbol, length} = T[window * 4 +: 4];"
@@ -260,8 +284,30 @@ REFUSED = {
     "initial value in .*design.v:3 is not constant": Design(
         WIRES, "logic [2:0] copy = window;" + BOTH.replace("window", "copy")
     ),
-    "window 100, .*negative index": Design(
+    "window 100, the index .* is negative": Design(
         WIRES.replace("[2", "signed [2"), f"{ROM} initial {FILL}"
+    ),
+    "window 100, the index of the array at .*design.v:3 is negative": Design(
+        WIRES, f"{ROM} initial {FILL}".replace("[window]", "[$signed(window)]")
+    ),
+    "window 000, the index .* too large": Design(WIRES, ARRAY.replace("[window]", "[window + 8]")),
+    "window 001, the index .* too large": Design(
+        REGS,
+        f"""reg [1:0] slot [0:1]; reg [1:0] at; always @* begin {BLOCKING}
+            slot[0] = 0; at = {{window[0], 1'b0}}; slot[at] = symbol + 1; length = slot[0]; end""",
+    ),
+    "window 000, length depends on an old value.*before it is read": Design(
+        REGS, f"always @* begin length = symbol + 1; {BLOCKING} end"
+    ),
+    "length depends on an old value": Design(
+        REGS, f"always_comb begin length = symbol + 1; {BLOCKING} end"
+    ),
+    "design.v:3 does not wake when symbol changes; use always @": Design(
+        WIRES.replace("[1:0] length", "reg [1:0] length"),
+        SYMBOL + "always @(window) length = symbol + 1;",
+    ),
+    "does not wake when window changes.*task all that it reads": Design(
+        REGS, f"{TASK} always @* decode;"
     ),
     "filled with constants": Design(WIRES, ROM + "initial rom[0] = window;"),
     "needs 3 bits, and window has 2": Design(WIRES.replace("2:0", "2:1"), BOTH),

@@ -100,7 +100,10 @@ def test_what_is_not_proved_is_said(folder):
     assert (proof.difference, list(proof.widths)) == (None, ["symbol"])
     assert "are free" in proof.notes[0]
     assert proof.notes[1] == "outputs not looked at: length, valid"
-    assert "sensitivity" in RIGHT["x before, and no final else"].prove(folder).notes[-1]
+    listed = RIGHT["x before, and no final else"]
+    assert "sensitivity" not in listed.prove(folder).notes[-1]
+    in_part = listed._replace(body=listed.body.replace("@(window)", "@(window[2:1])"))
+    assert "sensitivity" in in_part.prove(folder).notes[-1]
     with pytest.raises(InputError, match="no output to prove"):
         design.prove(folder, Pins(dict.fromkeys(["symbol", "length", "valid"], "-")))
 
@@ -154,4 +157,4 @@ def test_a_missing_yosys_says_how_to_get_one(monkeypatch):
 
 def test_rtlil_that_is_new_is_not_passed_over():
     with pytest.raises(InputError, match="new"):
-        read_module("module \\m\n  wire \\a\n  alias \\a 1'1\nend\n", set())
+        read_module("module \\m\n  wire \\a\n  alias \\a 1'1\nend\n", {})

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Mapping
 from itertools import chain
 
 from prefixproof.hardware.rtl.cells import cell_rules
+from prefixproof.hardware.rtl.indices import MARK, index_rules
 from prefixproof.hardware.rtl.processes import HELD, process_rules
 from prefixproof.hardware.rtl.roms import rom_rules
 from prefixproof.hardware.rtl.rtlil import Bit, Module, Signal
 from prefixproof.hardware.rtl.rules import Rule, copies, shown_name
+from prefixproof.hardware.rtl.staleness import unwatched_rules
 from prefixproof.hardware.rtl.ternary import Bus, Level, Ternary
 from prefixproof.model.errors import InputError
 
@@ -19,9 +21,11 @@ def drivers_of(module: Module) -> Drivers:
     """The rules that drive each bit."""
     rules = chain(
         *(copies(*connection) for connection in module.connections),
-        *map(cell_rules, module.cells),
+        *(cell_rules(cell) for cell in module.cells if MARK not in cell.attributes),
         *map(process_rules, module.processes),
         rom_rules(module),
+        index_rules(module),
+        unwatched_rules(module),
     )
     drivers = defaultdict(list)
     for rule in rules:

@@ -42,7 +42,7 @@ def _updates(process: Process, given: _Given) -> Iterator[Rule]:
         for target, source in updates:
             if trigger not in ("always", "init"):
                 yield clocked(target, process.place)
-            elif trigger == "always" and process.initial and not _temporary(target):
+            elif trigger == "always" and process.block.initial and not _temporary(target):
                 yield Rule(target, [source], partial(_constant, process.place))
             elif trigger == "always":
                 yield from copies(target, source)
@@ -68,7 +68,7 @@ def _mark_held(given: _Given, variable: Bit, last: Bit) -> None:
 
 def _constant(place: str, gates: Ternary, bus: Bus) -> Bus:
     """Yosys would make a wire of what a simulator computes once."""
-    if not {net for level in bus for net in level} <= set(gates.x):
+    if not gates.constant(bus):
         raise InputError(f"an initial value in {place} is not constant; use assign or always @*")
     return bus
 

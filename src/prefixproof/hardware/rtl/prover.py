@@ -29,8 +29,8 @@ def prove_rtl(ports: Ports, sources: Sources, pins: Pins, seconds: float = SECON
 def _caveats(module: Module, wires: dict[str, str]) -> Iterator[str]:
     if others := [name for name in ports_of(module, "output") if "\\" + name not in wires.values()]:
         yield f"outputs not looked at: {', '.join(others)}"
-    if module.sensitivity_lists:
-        yield "sensitivity lists count as @*, as in synthesis; a simulator needs them complete"
+    if any(process.block.lists_a_part for process in module.processes):
+        yield "a part of a variable in a sensitivity list counts as all of it, as in synthesis"
 
 
 def _counterexample(miter: Miter, doubts: list[str], seconds: float) -> int | None:
@@ -100,5 +100,6 @@ def _check_no_latch(
         if (value := least_input(netlist, holds, seconds)) is not None:
             raise InputError(
                 f"there is a latch: on the window {value:0{netlist.width}b}, {shown_name(wire)} "
-                "depends on an old value; assign each variable on every path, or add a default"
+                "depends on an old value; assign each variable on every path and before it is "
+                "read, or add a default"
             )

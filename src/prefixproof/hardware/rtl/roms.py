@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
-from prefixproof.hardware.rtl.rtlil import Cell, Module, Signal, unquoted
+from prefixproof.hardware.rtl.rtlil import Cell, Module, unquoted
 from prefixproof.hardware.rtl.rules import Rule, clocked
 from prefixproof.hardware.rtl.ternary import Bus, Ternary
 from prefixproof.model.errors import InputError
@@ -51,17 +51,7 @@ def _read(cell: Cell, module: Module, gates: Ternary, address: Bus, *fills: Bus)
             at: gates.choose_bus(select, table.get(2 * at + 1, blank), table.get(2 * at, blank))
             for at in {at >> 1 for at in table}
         }
-    unsure = [gates.any_unknown(address)]
-    if _may_be_negative(cell.ports["ADDR"], module) and 1 << len(address) - 1 < addresses.stop:
-        unsure.append(address[-1].value)
-        why = f"the array read at {cell.place} has a negative index; copy that to an unsigned wire"
-        gates.doubt(why, unsure[-1])
-    return gates.spoiled(table.get(0, blank), gates.logic.any(unsure))
-
-
-def _may_be_negative(index: Signal, module: Module) -> bool:
-    """Yosys takes any index as unsigned, and a simulator does not."""
-    return index[0][0] in module.signed and index == module.wire(index[0][0])
+    return gates.spoiled(table.get(0, blank), gates.any_unknown(address))
 
 
 def _content(cell: Cell, gates: Ternary, fills: tuple[Bus, ...]) -> dict[int, Bus]:

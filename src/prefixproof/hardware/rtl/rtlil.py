@@ -2,10 +2,11 @@
 
 import os
 import re
-from collections.abc import Iterator, Set
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from prefixproof.hardware.rtl.syntax import Block
 from prefixproof.model.errors import InputError, quoted
 from prefixproof.model.limits import within
 
@@ -23,6 +24,7 @@ _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[^ \t]+')
 class Cell(NamedTuple):
     kind: str
     place: str
+    attributes: frozenset[str]
     parameters: dict[str, str]
     ports: dict[str, Signal]
 
@@ -53,7 +55,7 @@ class Process(NamedTuple):
     """An `always` or `initial` block: later assignments win, and then the updates are made."""
 
     place: str
-    initial: bool
+    block: Block
     switches: list[Switch]
     assignments: list[Assignment]
     updates: dict[str, list[tuple[Signal, Signal]]]
@@ -64,7 +66,6 @@ class Process(NamedTuple):
 class Module:
     widths: dict[str, int] = field(default_factory=dict)
     directions: dict[str, str] = field(default_factory=dict)
-    signed: set[str] = field(default_factory=set)
     cells: list[Cell] = field(default_factory=list)
     processes: list[Process] = field(default_factory=list)
     connections: list[tuple[Signal, Signal]] = field(default_factory=list)
@@ -72,16 +73,16 @@ class Module:
     """The addresses of each array."""
     written: set[str] = field(default_factory=set)
     """The arrays that are written on a clock."""
-    sensitivity_lists: bool = False
-    """Whether some block lists the signals that wake it, which RTLIL has forgotten."""
+    unwatched: dict[Bit, tuple[Bit, str]] = field(default_factory=dict)
+    """What a block sees in place of a bit that does not wake it: that bit, and the place."""
 
     def wire(self, name: str) -> Signal:
         return [(name, offset) for offset in range(self.widths[name])]
 
 
-def read_module(text: str, initials: Set[str]) -> Module:
-    """`initials` has the spans of the initial blocks. A statement that is new is refused."""
-    reader = _Reader(initials)
+def read_module(text: str, blocks: Mapping[str, Block]) -> Module:
+    """`blocks` has the blocks by their spans. A statement that is new is refused."""
+    reader = _Reader(blocks)
     for line in text.split("\n"):
         tokens = _TOKEN.findall(line.strip(" \r"))
         if tokens and not tokens[0].startswith("#"):
@@ -93,8 +94,8 @@ def read_module(text: str, initials: Set[str]) -> Module:
 
 
 class _Reader:
-    def __init__(self, initials: Set[str]) -> None:
-        self.initials = initials
+    def __init__(self, blocks: Mapping[str, Block]) -> None:
+        self.blocks = blocks
         self.module, self.modules, self.wire_bits = Module(), 0, 0
         self.attributes: dict[str, str] = {}
         self.open: list[Cell | Process | Switch] = []
@@ -118,8 +119,6 @@ class _Reader:
         self.module.widths[name] = _option(options, "width", 1)
         self.wire_bits += self.module.widths[name]
         within(MAX_WIRE_BITS, self.wire_bits, "bits in the wires of the design")
-        if "signed" in options:
-            self.module.signed.add(name)
         for direction in {"input", "output", "inout"}.intersection(options):
             self.module.directions[name] = direction
 
@@ -129,7 +128,7 @@ class _Reader:
         self.module.memories[name] = range(first, first + _option(options, "size", 0))
 
     def _cell(self, kind: str, _name: str) -> None:
-        self.module.cells.append(Cell(kind, self._place(), {}, {}))
+        self.module.cells.append(Cell(kind, self._place(), self._flags(), {}, {}))
         self.open.append(self.module.cells[-1])
 
     def _parameter(self, *words: str) -> None:
@@ -144,16 +143,17 @@ class _Reader:
             self.module.connections.append((target, source))
 
     def _process(self, _name: str) -> None:
-        initial = not self.initials.isdisjoint(self._spans())
-        self.module.processes.append(Process(self._place(), initial, [], [], {}))
+        block = next(filter(None, map(self.blocks.get, self._spans())), Block())
+        if "always_comb" in self.attributes:  # It has no span, and never wakes itself.
+            block = Block(deferred=frozenset())
+        self.module.processes.append(Process(self._place(), block, [], [], {}))
         self.open.append(self.module.processes[-1])
 
     def _switch(self, *words: str) -> None:
         switches = self.module.processes[-1].switches
         name = f"switch {len(self.module.processes)} {len(switches)}"
-        attributes = frozenset(key for key, value in self.attributes.items() if value != "0")
         (selector,) = self._signals(words)
-        switches.append(Switch(name, self._place(), attributes, self._when(), selector, []))
+        switches.append(Switch(name, self._place(), self._flags(), self._when(), selector, []))
         self.open.append(switches[-1])
 
     def _case(self, *words: str) -> None:
@@ -181,6 +181,9 @@ class _Reader:
     def _when(self) -> Bit:
         inner = self.open[-1]
         return (inner.name, len(inner.items) - 1) if isinstance(inner, Switch) else "1"
+
+    def _flags(self) -> frozenset[str]:
+        return frozenset(key for key, value in self.attributes.items() if value != "0")
 
     def _place(self) -> str:
         """`file:line`, or the file alone where Yosys has lost the line."""

@@ -38,6 +38,10 @@ class Ternary:
     def any_unknown(self, levels: Iterable[Level]) -> Net:
         return self.logic.any(level.unknown for level in levels)
 
+    def constant(self, bus: Bus) -> bool:
+        """Whether each bit is 0, 1 or x whatever the window."""
+        return {net for level in bus for net in level} <= {self.logic.false, self.logic.true}
+
     def number(self, bus: Bus) -> int | None:
         """The value of a bus that is a known constant."""
         if not set(bus) <= {self.zero, self.one}:
