@@ -1,7 +1,7 @@
 """One reader for users' tables of weights, lengths and words, described in `docs/tables.md`.
 
 A silent misreading is the worst outcome. So what could be read in two ways is refused, with the
-line and the flag that settles it, and the user is told of any line that is left out.
+line and the flag that settles it, and the user is told of any title or total that is left out.
 
 Text becomes `Entries` (`inline`, `layouts`), and those become symbols and values (`values`).
 """
