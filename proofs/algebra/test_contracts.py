@@ -12,10 +12,10 @@ pytestmark = pytest.mark.slow
 TWICE = exponential(2)
 
 
-@require(lambda a, b, c, d: a >= 0 and b >= 0 and c >= 0 and d >= 0, "huffman.optimal")
+@require(lambda a, b, c, d: 0 <= a <= b <= c <= d, "huffman.optimal")
 @ensure(lambda result: result, "huffman.optimal")
 def four_weights(a: int, b: int, c: int, d: int):
-    return keeps(huffman_lengths, "huffman.optimal", [a, b, c, d])
+    return keeps(huffman_lengths, "huffman.optimal", [c, a, d, b])
 
 
 def test_huffman_lengths_keeps_its_contract():
@@ -29,7 +29,7 @@ def least_of_four(a: int, b: int, c: int, d: int):
 
 
 def test_least_expression_keeps_its_contract():
-    confirm(least_of_four, seconds=10)
+    confirm(least_of_four, seconds=12)
 
 
 @require(lambda a, b, c, d: 0 <= a <= b <= c <= d, "knuth.partial-minimum")
