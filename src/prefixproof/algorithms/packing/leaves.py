@@ -44,7 +44,7 @@ class Parsed(NamedTuple):
 
 @ensure(
     lambda code, data, result: packs_leaves_if_small(
-        code.tree, code.alphabet, code.width, data, *result
+        code.tree, code.alphabet, code.width, data, result.content, result.words, result.tail
     ),
     "container.leaves",
     enabled=SLOW,
@@ -61,7 +61,7 @@ def pack_leaves(code: ByteTree, data: Bytes, engine: Engine = interpreted) -> Pa
 
 @ensure(
     lambda code, parsed, result: packs_leaves_if_small(
-        code.tree, code.alphabet, code.width, result, *parsed
+        code.tree, code.alphabet, code.width, result, parsed.content, parsed.words, parsed.tail
     ),
     "container.leaves",
     enabled=SLOW,

@@ -34,7 +34,7 @@ def lane_bounds(size: int) -> list[tuple[int, int]]:
 
 
 @ensure(
-    lambda code, data, result: packs_words_if_small(code, data, *result),
+    lambda code, data, result: packs_words_if_small(code, data, result.content, result.marks),
     "container.words",
     enabled=SLOW,
 )
@@ -57,7 +57,7 @@ def pack(
 
 
 @ensure(
-    lambda code, packed, result: packs_words_if_small(code, result, *packed),
+    lambda code, packed, result: packs_words_if_small(code, result, packed.content, packed.marks),
     "container.words",
     enabled=SLOW,
 )
