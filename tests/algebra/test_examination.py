@@ -140,6 +140,13 @@ def test_rounding_refutes_nothing(operation):
     assert examined(operation, Effort(300, 0, 300)).verdict == "searched"
 
 
+def test_a_float_among_the_results_is_no_proof():
+    """It would be an operand at the next step, and the proof is about exact operands."""
+    examination = examined(lambda a, b: (a[0] + b[0] + 1, 0.5))
+    assert statuses(examination) == "ssssss"
+    assert "∘ gives a float" in finding(examination, "closed").why
+
+
 def test_where_the_operation_raises_there_is_neither_proof_nor_refutation():
     examination = examined(guarded)
     assert statuses(examination) == "ssssss"

@@ -96,6 +96,7 @@ def test_the_axioms_are_checked_under_optimisation_too():
         (lambda: huffman_expression(HEIGHT, [1, 2], steps=2), "fewer than the 2 elements"),
         (lambda: huffman_expression(HEIGHT, [1, 2], steps=-1), "whole number"),
         (lambda: huffman_expression(HEIGHT, [1, 2], method="heap"), "two-queue or priority-queue"),
+        (lambda: huffman_expression(HEIGHT, [1, 2], method=[]), "two-queue or priority-queue"),
         (lambda: huffman_expression(SEVEN, [7]), "not in the algebra's carrier"),
         (lambda: huffman_expression(add, [1, "a"]), "cannot be ordered"),
         (lambda: huffman_expression(add, [{1}, {2}]), "are not ordered"),

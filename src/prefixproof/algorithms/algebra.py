@@ -74,7 +74,7 @@ def huffman_expression(
     """
     algebra = algebra if isinstance(algebra, Algebra) else Algebra(algebra)
     forms: dict[str, _Form[T]] = {"two-queue": by_two_queues, "priority-queue": by_priority_queue}
-    if method not in forms:
+    if method not in tuple(forms):
         raise InputError(f"the method must be {' or '.join(forms)}, not {quoted(method)}")
     _, given = columns(elements, "the elements")
     within(MAX_SYMBOLS, len(given), "elements")

@@ -13,7 +13,7 @@ from prefixproof.laws.outcome import Broken, Outcome
 from prefixproof.model.algebra import Algebra, Operation, element_text, parts_of
 from prefixproof.model.errors import InputError
 from prefixproof.oracle.axioms.carriers import Carrier, is_finite, is_float
-from prefixproof.oracle.symbolic import UndecidedError
+from prefixproof.oracle.symbolic import Number, UndecidedError
 
 ROUNDING = Fraction(1, 10**6)
 """A difference between floats of up to this share of the numbers at hand decides nothing."""
@@ -80,6 +80,8 @@ class Question:
             raise UndefinedError(f"{sign} raises {type(error).__name__}") from None
         if self.carrier.overflows(result):
             raise UndefinedError(f"{sign} gives a float that is not finite")
+        if isinstance(parts_of(a)[0], Number) and any(map(is_float, parts_of(result))):
+            raise UndefinedError(f"{sign} gives a float, and an unknown stands for no float")
         if again is not result and again != result:
             both = f"{element_text(result)} and then {element_text(again)}"
             raise NoFunctionError(f"{sign} is no function: for {assignment([a, b])} it gave {both}")
