@@ -306,6 +306,14 @@ REFUSED = {
         WIRES.replace("[1:0] length", "reg [1:0] length"),
         SYMBOL + "always @(window) length = symbol + 1;",
     ),
+    "assigns length with = and <=": Design(
+        REGS, f"always @* begin length <= 0; {BLOCKING} length = symbol + 1; end"
+    ),
+    "a for with constant bounds": Design(
+        WIRES,
+        """function [1:0] ones(input [2:0] w); begin ones = 0;
+            while (w[2 - ones]) ones = ones + 1; end endfunction assign symbol = ones(window);""",
+    ),
     "does not wake when window changes.*task all that it reads": Design(
         REGS, f"{TASK} always @* decode;"
     ),

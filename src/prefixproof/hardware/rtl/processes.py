@@ -7,7 +7,8 @@ from functools import partial
 from itertools import islice
 
 from prefixproof.hardware.rtl.rtlil import Bit, Process, Signal, Switch
-from prefixproof.hardware.rtl.rules import Rule, clocked, copies
+from prefixproof.hardware.rtl.rules import Rule, clocked, copies, refusal
+from prefixproof.hardware.rtl.syntax import parts_of
 from prefixproof.hardware.rtl.ternary import Bus, Level, Ternary
 from prefixproof.model.errors import InputError
 
@@ -44,6 +45,9 @@ def _updates(process: Process, given: _Given) -> Iterator[Rule]:
                 yield clocked(target, process.place)
             elif trigger == "always" and process.block.initial and not _temporary(target):
                 yield Rule(target, [source], partial(_constant, process.place))
+            elif both := process.block.mixed & {parts_of(bit[0])[-1] for bit in target}:
+                why = f"the block at {process.place} assigns {min(both)} with = and <=; use only ="
+                yield refusal(target, why)
             elif trigger == "always":
                 yield from copies(target, source)
                 for variable, last in zip(target, source, strict=True):

@@ -17,6 +17,8 @@ class Block(NamedTuple):
     """The names in its sensitivity list, or for `@*` in its body. None if anything wakes it."""
     deferred: frozenset[str] | None = None
     """The names that it assigns with `<=`. None if it may be Yosys's own, made for an `assign`."""
+    mixed: frozenset[str] = frozenset()
+    """The names that it assigns both with `<=` and with `=`."""
     lists_a_part: bool = False
     """Whether its sensitivity list names only some bits or words of a variable."""
 
@@ -54,15 +56,21 @@ def _nodes(log: str) -> list[_Node]:
 
 def _always(block: _Node) -> Block:
     listed = [child for child in block.children if child.kind.endswith("EDGE")]
-    targets = [node.children[0] for node in _below([block]) if node.kind == "ASSIGN_LE"]
+    deferred = _assigned(block, "ASSIGN_LE")
     return Block(
         wakers=_names(_below(listed or [block])),
-        deferred=_names(_below(targets, short_of="RANGE")),
+        deferred=deferred,
+        mixed=deferred & _assigned(block, "ASSIGN_EQ"),
         lists_a_part=any(
             node.kind.endswith("RANGE")
             for node in _below([edge for edge in listed if edge.kind == "EDGE"])
         ),
     )
+
+
+def _assigned(block: _Node, kind: str) -> frozenset[str]:
+    targets = [node.children[0] for node in _below([block]) if node.kind == kind]
+    return _names(_below(targets, short_of="RANGE"))
 
 
 def _below(roots: list[_Node], short_of: str = "") -> Iterator[_Node]:

@@ -34,6 +34,8 @@ _ADVICE = {
     "blackbox": "give the source of that module, without the attribute",
     "include file": "name its folder with --include",
     "for defparam|parameter named": "see that --param names a parameter of the top module",
+    "syntax error": "if other tools read it, write it more plainly or try a newer Yosys",
+    "constant arguments|[Ww]hile loop": "write each loop as a for with constant bounds",
 }
 
 
@@ -114,7 +116,7 @@ def _script(sources: Sources, texts: list[str], options: str) -> Iterator[str]:
     for file, text in zip(sources.files, texts, strict=True):
         dialect = " -sv" if Path(file).suffix in (".sv", ".svh") else ""
         yield f"read_verilog -defer -dump_ast1 -noblackbox {options}{dialect} <<EOT"
-        yield from (re.sub(r"(?m)^(?=\s*EOT)", "/**/", text), "EOT")  # No line may end it early.
+        yield from (re.sub(r"(?m)^(?=[ \t]*EOT)", "/**/", text), "EOT")  # No line may end it early.
     yield from ("hierarchy -simcheck -top prefixproof_top", "delete prefixproof_top")
     yield from ("setattr -unset keep_hierarchy", "setattr -mod -unset keep_hierarchy")
     yield from ("hierarchy -auto-top", "flatten -wb")
@@ -158,10 +160,10 @@ def _run(
 
 
 def _complaint(run: subprocess.CompletedProcess[str]) -> str:
-    errors = [line for line in (run.stderr + run.stdout).splitlines() if "ERROR: " in line]
+    errors = [line for line in (run.stderr + run.stdout).splitlines() if "ERROR:" in line]
     if not errors:
         return f"it stopped with status {run.returncode}"
-    text = errors[0].replace("ERROR: ", "").replace(_HOST, "")
+    text = re.sub("ERROR: ?", "", errors[0]).replace(_HOST, "")
     advice = next((f"; {hint}" for cue, hint in _ADVICE.items() if re.search(cue, text)), "")
     text = re.sub(r" referenced in module `.prefixproof_top' in cell `\S+'|^<<EOT:\S+ ", "", text)
     return text.replace("`\\", "'").replace("`", "'").rstrip(".!")[:400] + advice
