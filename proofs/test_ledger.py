@@ -8,7 +8,7 @@ import pytest
 from prefixproof import huffman_code
 from prefixproof.algorithms import huffman, optimal
 from proofs.ledger.entries import Evidence, Fault, read_claims, read_faults
-from proofs.ledger.form import gaps, strays
+from proofs.ledger.form import gaps, mute_contracts, strays
 from proofs.ledger.running import escapes
 from proofs.ledger.table import TABLE, table
 
@@ -48,6 +48,12 @@ def test_a_gap_is_found(change, gap):
 def test_a_contract_with_an_unknown_claim_is_found(tmp_path):
     (tmp_path / "module.py").write_text('@ensure(lambda: 1, "code.missing")\ndef f(): ...')
     assert "'code.missing'" in " ".join(strays(read_claims(), [], tmp_path))
+
+
+def test_every_contract_can_report_its_violation(tmp_path):
+    (tmp_path / "module.py").write_text('@ensure(lambda xs: max(*xs), "code.covers")\ndef f(): ...')
+    assert list(mute_contracts(tmp_path)) == ["module.py:f"]
+    assert not list(mute_contracts())
 
 
 @pytest.mark.slow

@@ -52,17 +52,27 @@ def strays(claims: list[Claim], faults: list[Fault], package: Path = PACKAGE) ->
             yield f"the fault '{fault.what}' names the unknown claim {fault.claim!r}"
 
 
-@cache
+def mute_contracts(package: Path = PACKAGE) -> Iterator[str]:
+    """Where a condition unpacks with `*`: icontract then crashes while it words the violation."""
+    for call, place in _decorators(package):
+        if any(isinstance(node, ast.Starred) for node in ast.walk(call)):
+            yield place
+
+
 def contracts(package: Path = PACKAGE) -> list[tuple[str | None, str]]:
     """For each contract in the source, the claim that it names and what it is attached to."""
-    found = []
-    for path in sorted(package.rglob("*.py")):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            for call in getattr(node, "decorator_list", ()):
-                if isinstance(call, ast.Call) and _name(call.func) in _CONTRACTS:
-                    place = f"{path.relative_to(package).as_posix()}:{node.name}"
-                    found.append((_description(call), place))
-    return found
+    return [(_description(call), place) for call, place in _decorators(package)]
+
+
+@cache
+def _decorators(package: Path) -> list[tuple[ast.Call, str]]:
+    return [
+        (call, f"{path.relative_to(package).as_posix()}:{node.name}")
+        for path in sorted(package.rglob("*.py"))
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        for call in getattr(node, "decorator_list", ())
+        if isinstance(call, ast.Call) and _name(call.func) in _CONTRACTS
+    ]
 
 
 def _name(function: ast.expr) -> str:
