@@ -320,6 +320,10 @@ REFUSED = {
     "filled with constants": Design(WIRES, ROM + "initial rom[0] = window;"),
     "needs 3 bits, and window has 2": Design(WIRES.replace("2:0", "2:1"), BOTH),
     "no input 'window'.*--port window=NAME.*: bits": Design(WIRES.replace("window", "bits"), ""),
+    "no input 'window'.*: bit_in, clk; it is also clocked": Design(
+        "input clk, input bit_in, output reg [1:0] symbol, output [1:0] length",
+        "always @(posedge clk) symbol <= {symbol, bit_in};",
+    ),
     "no output 'length'.*: len, symbol": Design(WIRES.replace("length", "len"), ""),
     "'helper'.*another --rtl": Design(WIRES, SYMBOL + "helper it (symbol, length);"),
     "blackbox.*give the source": Design(

@@ -10,7 +10,7 @@ from prefixproof.hardware.rtl.evaluation import Drivers, Evaluation, drivers_of
 from prefixproof.hardware.rtl.pins import Pins, ports_of
 from prefixproof.hardware.rtl.processes import HELD
 from prefixproof.hardware.rtl.rtlil import Bit, Module
-from prefixproof.hardware.rtl.rules import shown_name
+from prefixproof.hardware.rtl.rules import UNCLOCK, shown_name
 from prefixproof.hardware.rtl.ternary import Bus, Level, Ternary
 from prefixproof.hardware.rtl.yosys import Sources, read_design
 from prefixproof.hardware.solver import SECONDS, least_input
@@ -20,7 +20,12 @@ from prefixproof.model.errors import InputError
 def prove_rtl(ports: Ports, sources: Sources, pins: Pins, seconds: float = SECONDS) -> Proof:
     """Read a combinational module through Yosys, and compare it with the tree decoder."""
     module = read_design(sources, seconds)
-    wires, window = pins.wires(module), pins.window(module, ports)
+    try:
+        wires, window = pins.wires(module), pins.window(module, ports)
+    except InputError as misfit:
+        if any({"posedge", "negedge"} & process.updates.keys() for process in module.processes):
+            raise InputError(f"{misfit}; it is also clocked, so {UNCLOCK}") from None
+        raise
     netlist, doubts = gates_of(module, pins, seconds)
     miter = Miter(netlist, ports, window, free=True)
     return miter.proof(_counterexample(miter, doubts, seconds), _caveats(module, wires))

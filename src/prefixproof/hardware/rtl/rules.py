@@ -7,6 +7,8 @@ from prefixproof.hardware.rtl.rtlil import Signal
 from prefixproof.hardware.rtl.ternary import Bus, Ternary
 from prefixproof.model.errors import InputError
 
+UNCLOCK = "put the decoding logic in a combinational module, and name that with --top"
+
 
 class Rule(NamedTuple):
     outputs: Signal
@@ -36,8 +38,7 @@ def refusal(outputs: Signal, why: str) -> Rule:
 def clocked(outputs: Signal, place: str) -> Rule:
     return refusal(
         outputs,
-        f"the module is clocked: an output depends on a register or RAM at {place}; "
-        "put the decoding logic in a combinational module, and name that with --top",
+        f"the module is clocked: an output depends on a register or RAM at {place}; {UNCLOCK}",
     )
 
 
