@@ -32,7 +32,7 @@ def compress(
     """
     coding, view = Coding(radix, verhoeff, gzip), memoryview(_as_bytes(data))
     blocks = (view[at : at + BLOCK_SIZE] for at in range(0, len(view), BLOCK_SIZE))
-    return joined(compressed(blocks, coding))
+    return joined(compressed(blocks, coding), room=len(view))
 
 
 def decompress(data: bytes | bytearray | memoryview, *, max_size: int | None = None) -> bytes:
@@ -42,7 +42,8 @@ def decompress(data: bytes | bytearray | memoryview, *, max_size: int | None = N
     """
     if max_size is not None:
         whole_number(max_size, "the size limit")
-    return joined(restored(BytesIO(_as_bytes(data)), max_size))
+    file = _as_bytes(data)
+    return joined(restored(BytesIO(file), max_size), room=2 * len(file))
 
 
 def _as_bytes(data: bytes | bytearray | memoryview) -> bytes:

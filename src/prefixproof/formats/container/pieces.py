@@ -28,8 +28,10 @@ def write_piece(sink: BinaryIO, piece: Piece) -> int:
     return sum(map(len, piece.parts))
 
 
-def joined(pieces: Iterable[Piece]) -> bytes:
-    whole = BytesIO()
+def joined(pieces: Iterable[Piece], room: int = 0) -> bytes:
+    """All the output. Taking `room` for it at once is quicker than growing to that size."""
+    whole = BytesIO(bytes(room))
     for piece in pieces:
         whole.writelines(piece.parts)
+    whole.truncate()
     return whole.getvalue()
