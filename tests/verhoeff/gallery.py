@@ -75,6 +75,11 @@ def likeliest_only(bits, weights):
     return tunstall(bits, [int(at == weights.index(max(weights))) for at in range(len(weights))])
 
 
+def short_sighted(bits, weights):
+    """It looks for a heaviest leaf among the first 127 symbols, and takes the rest for rare."""
+    return tunstall(bits, [*weights[:127], *(0 for _ in weights[127:])])
+
+
 def shallow(bits, weights):
     """It keeps a word in a machine word, and never splits one of 32 symbols."""
     ours = dict(enumerate(Fraction(weight, sum(weights)) for weight in weights))
@@ -124,6 +129,7 @@ FAULTY = {
     "level by level": (partial(tunstall, extend=lambda weight, p: weight / 2), NOT_MAXIMAL),
     "renumbered": (renumbered, NOT_MAXIMAL),
     "likeliest only": (likeliest_only, NOT_MAXIMAL),
+    "short-sighted": (short_sighted, NOT_MAXIMAL),
     "shallow": (shallow, NOT_MAXIMAL),
     "one split too few": (partial(tunstall, spare=1, more=-1), ROOM),
     "two spare words": (partial(tunstall, spare=2), ROOM),

@@ -46,7 +46,8 @@ def test_a_right_builder_passes(name):
 @pytest.mark.parametrize("name", gallery.FAULTY)
 def test_a_faulty_builder_is_caught(name):
     builder, fault = gallery.FAULTY[name]
-    assert fault in faults(builder, max_bits=8 if "255" in name else 6)
+    needs_many_symbols = name in ("refuses 255 symbols", "short-sighted")
+    assert fault in faults(builder, max_bits=8 if needs_many_symbols else 6)
 
 
 @pytest.mark.parametrize(

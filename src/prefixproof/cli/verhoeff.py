@@ -112,7 +112,7 @@ def _show_verdict(verdict: VerhoeffVerdict) -> None:
     facts = _facts(verdict.code) if verdict.code else []
     if verdict.code and not verdict.findings:
         words = f"{counted(verdict.code.bits, 'bit')} with {verdict.code.spare:,} spare"
-        said = f"no complete prefix-free dictionary for {words} has a larger mean length"
+        said = f"for {words}, no tree over these symbols has a larger mean length"
         lone = len(verdict.code.symbols) == 1
         show_headline("OPTIMAL", "the dictionary has no flaw" if lone else said, good=True)
     elif verdict.best:

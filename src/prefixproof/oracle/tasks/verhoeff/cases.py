@@ -62,6 +62,7 @@ class CaseSpace:
         for name, purpose, cases in (
             ("small", "every list of 2 or 3 weights from 1 to 5, at 1 to 4 bits", self._small),
             ("edges", "numbers of symbols that fill the words exactly, or nearly", self._edges),
+            ("wide", "many symbols, with the likeliest first, last or midway", self._wide),
             ("ties", "words whose probabilities tie, and miss a tie by 1", self._tied_products),
             ("near-ties", "symbols that tie or differ by 1, at every magnitude", self._near_ties),
             ("thresholds", "the closest calls between a power and a symbol", self._thresholds),
@@ -123,6 +124,16 @@ class CaseSpace:
             for size in sizes & set(range(2, self.weights.most + 1)):
                 yield Case(bits, self._scaled(*[1] * size))
                 yield Case(bits, self._scaled(*(2 + at * 7 % 3 for at in range(size))))
+
+    def _wide(self) -> Iterator[Case]:
+        """The largest alphabets with room for 2 and 5 inner nodes. Each place must be looked at."""
+        for bits, inner in product(self._widths, (2, 5)):
+            size = min(((1 << bits) - 2) // inner + 1, self.weights.most)
+            if size > 3:
+                for place in (0, size // 2, size - 1):
+                    yield Case(bits, self._scaled(*(1 + (at == place) for at in range(size))))
+                rising = self._scaled(*range(1, size + 1))
+                yield from (Case(bits, rising), Case(bits, rising[::-1]))
 
     def _tied_products(self) -> Iterator[Case]:
         tied = [(2, 1, 1), (1, 4, 1, 2), (4, 6, 9), (1, 3, 9), (3, 1, 3, 1, 1), (6, 1, 3, 2)]
