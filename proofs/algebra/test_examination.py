@@ -1,4 +1,4 @@
-"""The solver behind `axioms` against plain evaluation, on operations that nobody chose."""
+"""`axioms` and its solver against plain evaluation, on operations that nobody chose."""
 
 import math
 from fractions import Fraction
@@ -10,12 +10,14 @@ from hypothesis import strategies as st
 
 from prefixproof import Algebra, Numbers
 from prefixproof.laws import axioms
+from prefixproof.oracle.axioms import Effort, examine
 from prefixproof.oracle.axioms.attempts import replay, solve
 from prefixproof.oracle.axioms.carriers import Numeric
 from prefixproof.oracle.axioms.purity import obstacle
 from prefixproof.oracle.axioms.questions import Question
 
 GRID = (0, Fraction(1, 2), 1, 2, Fraction(7, 3), 5)
+POINTS = st.integers(0, 3)
 FORMS = (
     *("({} + {})", "max({}, {})", "min({}, {})", "abs({} - {})", "({} * 2 + {} // 2)"),
     *("({} % 3 + {})", "(math.ceil({}) + {})", "({} / Fraction(3) + {})", "({} + (a == {}))"),
@@ -46,3 +48,28 @@ def test_the_solver_agrees_with_evaluation(formula, axiom, whole):
         assert all(axiom.holds(algebra, elements) for elements in tuples)
     else:
         assert attempt.gap == "the solver gave up"
+
+
+def breaches(t):
+    """For A0 to A4, the tuples that break it in a table: the paper's formulas, without our laws."""
+    pairs, triples, quadruples = (list(product(range(len(t)), repeat=n)) for n in (2, 3, 4))
+    return [
+        {(a, b) for a, b in pairs if a > t[a][b]},
+        {(a, b) for a, b in pairs if t[a][b] != t[b][a]},
+        {(a, b, c, d) for a, b, c, d in quadruples if t[t[a][b]][t[c][d]] != t[t[a][c]][t[b][d]]},
+        {(a, b, c) for a, b, c in triples if a < b and t[a][c] > t[b][c]},
+        {(a, b, c) for a, b, c in triples if a <= c and t[t[a][b]][c] > t[a][t[b][c]]},
+    ]
+
+
+@pytest.mark.slow
+@settings(max_examples=30)
+@given(st.dictionaries(st.tuples(POINTS, POINTS), POINTS, max_size=3))
+def test_each_verdict_on_a_table_is_right(changes):
+    """The tables are max with a few entries changed, so that some axioms hold and some fail."""
+    table = [[changes.get((a, b), max(a, b)) for b in range(4)] for a in range(4)]
+    algebra = Algebra(lambda a, b: table[a][b], carrier=range(4))
+    findings = examine(algebra, {}, Effort(timeout=300)).axioms
+    for finding, wrong in zip(findings, breaches(table), strict=True):
+        assert finding.status == ("refuted" if wrong else "proved")
+        assert not wrong or finding.counterexample in wrong
