@@ -92,4 +92,4 @@ def test_a_fault_is_shrunk_to_the_smallest_input(cli):
     done = cli("check", "verhoeff", "--python", subject, "--max-bits", 3, "--json")
     (finding,) = json.loads(done.stdout)["findings"]
     assert done.returncode == 1
-    assert (finding["claim"], finding["request"]) == ("verhoeff.maximality", "2 ; 0 1")
+    assert (finding["claim"], finding["request"]) == ("verhoeff.maximality", "2 ; 1 2")

@@ -177,6 +177,13 @@ def test_no_case_leaves_the_declared_domain(declared):
     search()
 
 
+@pytest.mark.parametrize("weights", [(3, 1), (5, 0, 2), (9, 4, 1, 1)])
+def test_shrinking_makes_no_edge_case_of_an_ordinary_one(weights):
+    smaller = list(prepared()[0].smaller(Case(3, weights)))
+    assert min(case.occurring for case in smaller) == 2
+    assert max(case.weights.count(0) for case in smaller) == weights.count(0)
+
+
 @pytest.mark.parametrize(
     "declared",
     [{"max_bits": 17}, {"min_symbols": 5, "max_bits": 2}, {"rules": Rules.of(3, None, None)}],

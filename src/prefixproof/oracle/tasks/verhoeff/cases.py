@@ -86,9 +86,16 @@ class CaseSpace:
         return st.builds(case, self.weights.strategy(), st.integers(0, 3) | st.integers(0, 9))
 
     def smaller(self, case: Case) -> Iterator[Case]:
-        """Shorter words, then simpler weights; fewer symbols may need shorter words with them."""
+        """Shorter words, then simpler weights; fewer symbols may need shorter words with them.
+
+        No step adds a weight of 0 or leaves a lone symbol: a plain fault would look like an edge.
+        """
         yield from (Case(bits, case.weights) for bits in range(1, case.bits))
+        most_zeros, fewest_occurring = case.weights.count(0), min(case.occurring, 2)
         for weights in self.weights.smaller(case.weights):
+            zeros = weights.count(0)
+            if zeros > most_zeros or len(weights) - zeros < fewest_occurring:
+                continue
             shorter = case.bits - (len(weights) < len(case.weights))
             candidates = (Case(bits, weights) for bits in range(shorter, case.bits + 1))
             yield from filter(self.__contains__, candidates)
