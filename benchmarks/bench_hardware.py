@@ -21,9 +21,9 @@ def rows() -> Iterator[Row]:
     with TemporaryDirectory() as name:
         folder = Path(name)
         yield from _hpack(folder)
-        small, large = (_lengths(folder, symbols) for symbols in (1000, 10_000))
+        small, large = (_lengths(folder, symbols) for symbols in (10_000, 100_000))
         emit = ["circuit", "emit", "-o", folder / "out.v", "--lengths"]
-        yield scaling("circuit emit, 1,000 to 10,000 symbols", [*emit, small], [*emit, large])
+        yield scaling("circuit emit, 10,000 to 100,000 symbols", [*emit, small], [*emit, large])
         small, large = (_lengths(folder, symbols) for symbols in (300, 3000))
         prove = ["circuit", "prove", "--lengths"]
         yield scaling("circuit prove, 300 to 3,000 symbols", [*prove, small], [*prove, large])

@@ -9,6 +9,7 @@ from prefixproof.model.errors import InputError, quoted
 
 IDENTIFIER = re.compile(r"[A-Za-z_][A-Za-z0-9_$]{0,999}")
 INDENT = "    "
+_COLUMNS = 96
 
 _KEYWORDS = """
     accept_on alias always always_comb always_ff always_latch and assert assign assume automatic
@@ -62,12 +63,14 @@ def bus(width: int, signed: bool = False) -> str:
 
 
 def comment(text: str) -> list[str]:
-    return wrap(text, 96, initial_indent="// ", subsequent_indent="// ")
+    return wrap(text, _COLUMNS, initial_indent="// ", subsequent_indent="// ")
 
 
 def statement(text: str) -> list[str]:
     """One statement, over as many lines as it needs."""
-    return wrap(text, 96, subsequent_indent=INDENT, break_long_words=False)
+    if len(text) <= _COLUMNS:
+        return [text]
+    return wrap(text, _COLUMNS, subsequent_indent=INDENT, break_long_words=False)
 
 
 def answer_ports(ports: Ports, length_type: str) -> list[str]:
