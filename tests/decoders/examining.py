@@ -5,6 +5,8 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
+import pytest
+
 from prefixproof.formats.rules import Rules
 from prefixproof.oracle.domain import Domain
 from prefixproof.oracle.host import CRASH, answer
@@ -23,6 +25,11 @@ class Faulty(NamedTuple):
     edits: dict[str, str]
     explained: str = ""
     """What the finding has to say, once it is shrunk."""
+
+
+def slow(*values):
+    """Parameters of a test that only `make prove` runs."""
+    return pytest.param(*values, marks=pytest.mark.slow)
 
 
 def variant(name, edits):

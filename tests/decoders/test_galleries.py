@@ -7,12 +7,14 @@ from tests.decoders.examining import (
     fixed_cases,
     notes_of_a_pass,
     random_cases,
+    slow,
     task_for,
     variant,
 )
 from tests.decoders.gallery import inflate_checks, inflate_data, inflate_tables, strings, tables
 
 FAULTY_INFLATERS = inflate_tables.FAULTY | inflate_data.FAULTY | inflate_checks.FAULTY
+SLOW_TO_SHRINK = ("bit-buffer", "fast-loops", "bad-symbols")
 
 
 def passed(task, function):
@@ -26,7 +28,13 @@ def test_a_right_inflater_passes(name):
     assert any(each.startswith(note) for each in notes)
 
 
-@pytest.mark.parametrize("name", FAULTY_INFLATERS)
+@pytest.mark.parametrize(
+    "name",
+    [
+        slow(name) if faulty.explained and faulty.family in SLOW_TO_SHRINK else name
+        for name, faulty in FAULTY_INFLATERS.items()
+    ],
+)
 def test_a_faulty_inflater_is_exposed(name):
     assert_exposed(task_for("inflate"), "inflater:inflate", FAULTY_INFLATERS[name])
 
@@ -40,7 +48,7 @@ def test_a_faulty_string_decoder_is_exposed(name):
     assert_exposed(task_for("hpack"), "strings:decode", strings.FAULTY[name])
 
 
-@pytest.mark.parametrize("task", ["canonical", "decode"])
+@pytest.mark.parametrize("task", ["canonical", slow("decode")])
 @pytest.mark.parametrize("name", tables.RIGHT)
 def test_a_right_reader_of_tables_passes(task, name):
     domain, edits, note = tables.RIGHT[name]

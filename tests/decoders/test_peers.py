@@ -8,7 +8,7 @@ import pytest
 
 from prefixproof.oracle.loading import load_object
 from prefixproof.oracle.task import Fault
-from tests.decoders.examining import EXAMPLES, fixed_cases, notes_of_a_pass, ruling, task_for
+from tests.decoders.examining import EXAMPLES, fixed_cases, notes_of_a_pass, ruling, slow, task_for
 
 INCOMPLETE = [
     f"an incomplete {code} code" for code in ("literal/length", "distance", "code-length")
@@ -97,7 +97,7 @@ def test_bitarray_fails_only_by_decoding_under_over_subscribed_lengths():
     assert flaws == {"the lengths are over-subscribed"}
 
 
-@pytest.mark.parametrize("task", ["canonical", "decode", "inflate", "hpack"])
+@pytest.mark.parametrize("task", [slow("canonical"), "decode", slow("inflate"), slow("hpack")])
 def test_our_own_server_passes_a_sample(cli, task):
     server = (sys.executable, "-m", "prefixproof", "serve", task)
     assert passing_report(cli, task, "--cases", 150, "--", *server)["cases"] == 150

@@ -1,8 +1,8 @@
 """Vectors obey their schema, and whoever judges by them alone agrees with `check`."""
 
 import json
+import subprocess
 from functools import cache
-from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
@@ -10,17 +10,22 @@ from jsonschema import Draft202012Validator
 from prefixproof.oracle.task import Right
 from prefixproof.oracle.tasks import TASKS
 from prefixproof.oracle.vectors import vectors_json
-from tests.decoders.examining import fixed_cases, task_for
+from tests.decoders.examining import EXAMPLES, fixed_cases, slow, task_for
 
-SCHEMA = json.loads((Path(__file__).parents[2] / "spec" / "vectors.schema.json").read_text())
+SCHEMA = json.loads((EXAMPLES.parent / "spec" / "vectors.schema.json").read_text())
 VALIDATOR = Draft202012Validator(SCHEMA)
 
-DOMAINS = [
-    *((name, {}) for name in TASKS),
-    ("huffman", {"radix": 3, "max_symbols": 12, "total_bits": 80}),
-    ("huffman", {"max_length": 2, "max_symbols": 6}),
-    ("limited", {"profile": "jpeg", "max_symbols": 5}),
+SMALL = [
+    ("huffman", {"radix": 3, "max_symbols": 3, "total_bits": 80}),
+    ("huffman", {"max_length": 1, "max_symbols": 3}),
+    ("limited", {"profile": "jpeg", "max_symbols": 3}),
+    ("canonical", {}),
     ("decode", {"profile": "zstd", "max_symbols": 12}),
+    ("verhoeff", {"max_bits": 2}),
+    ("hpack", {}),
+]
+DOMAINS = SMALL + [
+    slow(name, {}) for name in ("huffman", "limited", "decode", "verhoeff", "inflate")
 ]
 
 
@@ -30,17 +35,15 @@ def exported(task):
 
 
 @pytest.mark.parametrize(("name", "domain"), DOMAINS)
-def test_each_sort_of_vector_obeys_the_schema(name, domain):
+def test_every_vector_obeys_the_schema(name, domain):
     document = exported(task_for(name, **domain))
-    sorts = {(case["family"], case["result"], *case): case for case in document["cases"]}
-    VALIDATOR.validate(document | {"cases": list(sorts.values())})
+    VALIDATOR.validate(document)
     assert len({case["id"] for case in document["cases"]}) == len(document["cases"])
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("name", TASKS)
-def test_every_vector_obeys_the_schema(name):
-    VALIDATOR.validate(exported(task_for(name)))
+def test_the_schema_names_every_task():
+    Draft202012Validator.check_schema(SCHEMA)
+    assert SCHEMA["properties"]["task"]["enum"] == list(TASKS)
 
 
 @pytest.mark.parametrize(
@@ -55,8 +58,7 @@ def test_every_vector_obeys_the_schema(name):
     ],
 )
 def test_the_schema_refuses_a_spoiled_vector(name, change):
-    Draft202012Validator.check_schema(SCHEMA)
-    document = exported(task_for(name))
+    document = exported(task_for(name, **next(domain for task, domain in SMALL if task == name)))
     first = next(case for case in document["cases"] if case["result"] == "valid")
     assert VALIDATOR.is_valid(document | {"cases": [first]})
     assert not VALIDATOR.is_valid(document | {"cases": [first | change]})
@@ -75,6 +77,7 @@ def test_check_takes_the_reply_and_a_refusal_just_as_the_vector_says(name, domai
             assert sum(weight * int(length) for weight, length in pairs) == int(vector["cost"])
 
 
+@pytest.mark.slow
 def test_known_costs():
     vectors = {case["request"]: case for case in exported(task_for("limited"))["cases"]}
     assert vectors["4 ; 9 4 4 1 1 1"]["cost"] == "44"
@@ -106,3 +109,24 @@ def test_bad_usage_gets_one_line(cli, tmp_path, arguments, why):
     assert (done.returncode, done.stdout) == (2, "")
     (line,) = done.stderr.splitlines()
     assert why in line
+
+
+def test_the_example_in_jq_judges_replies(tool, tmp_path):
+    task = task_for("decode", profile="zstd", max_symbols=12)
+    cases, vectors, replies = exported(task)["cases"], tmp_path / "vectors", tmp_path / "replies"
+    vectors.write_text(vectors_json(task))
+
+    def failed(lines):
+        replies.write_text("".join(f"{line}\n" for line in lines))
+        script = ("--rawfile", "replies", replies, "-f", EXAMPLES / "judge_vectors.jq")
+        done = subprocess.run([tool("jq"), *script, vectors], capture_output=True, text=True)
+        assert done.returncode == bool(done.stderr)
+        return done.stderr.split()
+
+    right = [case.get("reply", "error") for case in cases]
+    assert failed(right) == []
+    assert failed(right[:-2]) == [case["id"] for case in cases[-2:]]
+    assert failed(["error"] * len(cases)) == [
+        one["id"] for one in cases if one["result"] == "valid"
+    ]
+    assert failed(["99"] * len(cases)) == [case["id"] for case in cases]

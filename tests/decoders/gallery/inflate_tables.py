@@ -49,7 +49,7 @@ FAULTY = {
         "literal-code",
         "refused",
         {"counts[length] += 1": "counts[length] = counts[length] + 1 & 255"},
-        "256 of them",
+        "256 literal/length words (all of 8 bits)",
     ),
     "stops at 14 bits": Faulty(
         "literal-code",

@@ -89,7 +89,7 @@ TABLES = {
         "crowded",
         "refused",
         ONLY_COMPLETE | {"counts[length] += 1": "counts[length] = counts[length] + 1 & 255"},
-        "256 of them",
+        "256 words (all of 8 bits)",
     ),
     "counts length 0 as a length": Faulty(
         "sparse",

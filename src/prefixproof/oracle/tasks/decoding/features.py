@@ -23,7 +23,8 @@ def of_code(
     unit = "bits" if radix == 2 else "digits"
     if total > max(MANY, longest * (radix - 1) + 1):
         length, count = counts.most_common(1)[0]
-        yield f"{total:,} {words} ({count:,} of them of {length} {unit})"
+        share = "all" if count == total else f"{count:,} of them"
+        yield f"{total:,} {words} ({share} of {length} {unit})"
     if longest > (least_height(total, radix) if total > MANY else ordinary):
         yield f"{words} of {longest} {unit}"
 

@@ -28,7 +28,7 @@ def table_families(space: TableSpace) -> list[Family[Lengths]]:
     """Without a table that has to be accepted, a subject that refuses everything would pass."""
     families = list(_families(space))
     if not any(space.binds(lengths) for family in families for lengths in family.cases):
-        raise InputError(f"no table has to be accepted in this domain: {space}")
+        raise InputError(f"this domain holds no table that every decoder must accept: {space}")
     return families
 
 

@@ -28,6 +28,9 @@ from prefixproof.oracle.tasks.inflate.streams import (
     tables,
 )
 
+ORDINARY_CODE_LENGTH = 4
+"""A flat code-length code for all 16 lengths has words of so many bits."""
+
 
 def features(stream: Stream) -> list[str]:
     """The rare ones come first, and those that any stream may have come last."""
@@ -70,7 +73,7 @@ def _of_codes(header: Header) -> Iterator[str]:
         yield "no word but the end of the block"
     yield from of_code(literals, f"{LITERAL} words", ordinary=3)
     yield from of_code(distances, f"{DISTANCE} words", ordinary=3)
-    if max(header.code_lengths) > 4:
+    if max(header.code_lengths) > ORDINARY_CODE_LENGTH:
         yield f"{CODE_LENGTH} words of {max(header.code_lengths)} bits"
 
 

@@ -20,6 +20,7 @@ from prefixproof.formats.deflate.writer import (
     stream_bits,
 )
 from prefixproof.oracle.tasks.decoding.features import MANY
+from prefixproof.oracle.tasks.decoding.shapes import table
 from prefixproof.oracle.tasks.decoding.shrinking import shortened, simpler_tables
 from prefixproof.oracle.tasks.inflate.building import (
     CODE_LENGTHS,
@@ -29,7 +30,7 @@ from prefixproof.oracle.tasks.inflate.building import (
     plain_runs,
     symbols_in,
 )
-from prefixproof.oracle.tasks.inflate.features import is_legal_copy
+from prefixproof.oracle.tasks.inflate.features import ORDINARY_CODE_LENGTH, is_legal_copy
 from prefixproof.oracle.tasks.inflate.streams import (
     Stream,
     meaning,
@@ -142,6 +143,8 @@ def _headers(block: Dynamic) -> Iterator[Header]:
     plain = flat_on(used, spares=[A]), flat_on(backs)
     for lengths in (plain, (plain[0], distances), (literals, plain[1]), (literals, distances)):
         yield from _respelled(header, *lengths)
+    yield from _respelled(header, _packed(literals, used), distances)
+    yield from _respelled(header, literals, _packed(distances, backs) or [0])
     yield from _other_spellings(header)
     for other in simpler_tables(literals, {*used, END_OF_BLOCK}, spares=range(A, END_OF_BLOCK)):
         yield from _respelled(header, _trimmed(other, FIRST_LENGTH), distances)
@@ -149,6 +152,13 @@ def _headers(block: Dynamic) -> Iterator[Header]:
     for other in simpler_tables(distances, set(backs), spares=range(30)):
         yield from _respelled(header, literals, _trimmed(other, 1))
         yield from _respelled(header, literals, (*other, *[0] * (len(distances) - len(other))))
+
+
+def _packed(lengths: Sequence[int], used: Sequence[int]) -> list[int]:
+    """The same words, with those that the data does not use on the first free symbols."""
+    free = [at for at in range(len(lengths)) if at not in used]
+    moved = dict(zip(free, filter(None, map(lengths.__getitem__, free)), strict=False))
+    return table(moved | {at: lengths[at] for at in used if at < len(lengths)})
 
 
 def _trimmed(lengths: Sequence[int], least: int) -> Sequence[int]:
@@ -161,7 +171,9 @@ def _respelled(old: Header, literals: Sequence[int], distances: Sequence[int]) -
     plain = header_for(literals, distances, plain_runs(lengths))
     yield plain
     yield replace(plain, sent=max(plain.sent, old.sent))
-    if max(old.code_lengths) > 4:
+    if max(plain.code_lengths) > ORDINARY_CODE_LENGTH:
+        yield header_for(literals, distances, plain.runs, flat_on(lengths, len(CODE_LENGTHS)))
+    if max(old.code_lengths) > ORDINARY_CODE_LENGTH:
         yield header_for(literals, distances, plain.runs, old.code_lengths)
     repeats = [
         (end - run_length(run), run)
