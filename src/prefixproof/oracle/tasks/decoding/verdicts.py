@@ -125,7 +125,8 @@ class DecoderTask(Task[Case]):
             return garbled(f"the reply is unreadable: {error}", self._evidence(case, reply))
         if right is None:
             why = f"it accepts an invalid {self.noun}: {flaw}"
-            return Fault("accepted", claim, why, self._evidence(case, reply), variant=flaw)
+            hint = ("hint", "say --valid-only if your decoder trusts its input")
+            return Fault("accepted", claim, why, [*self._evidence(case, reply), hint], variant=flaw)
         if given is None or given == self.items(right):
             return Right([f"accepts {why}" for why in leeway])
         why = f"its reply is wrong for {self._with_features(self.noun, case)}"
