@@ -24,6 +24,6 @@ def test_the_oracle_passes_the_proved_builder(proved, cli, task):
 def test_the_oracle_fails_the_proved_builder_when_it_misreads_a_weight(proved, cli, task):
     misread = """while read -r line; do echo "${line/% 3/ 1}"; done | "$0" "$1" """
     subject = ["bash", "-c", misread, proved.program, task]
-    status, report = checked(cli, task, "--cases", 200, "--", *subject)
+    status, report = checked(cli, task, "--max-symbols", 4, "--total-bits", 4, "--", *subject)
     assert (status, report["verdict"]) == (1, "fail")
     assert {finding["kind"] for finding in report["findings"]} == {"suboptimal"}
