@@ -19,4 +19,5 @@ MAX_PACKAGES = 1 << 26
 def within(limit: int, amount: int, what: str) -> None:
     """Refuse `amount` if it is past `limit`. `what` is a plural, such as "symbols"."""
     if amount > limit:
-        raise InputError(f"too many {what}: {quoted(amount)}, and the limit is {limit:,}")
+        found = f"{amount:,}" if amount < 10**18 else quoted(amount)
+        raise InputError(f"too many {what}: {found}, and the limit is {limit:,}")
