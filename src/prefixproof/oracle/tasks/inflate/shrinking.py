@@ -29,6 +29,7 @@ from prefixproof.oracle.tasks.inflate.building import (
     flat_on,
     plain_runs,
     symbols_in,
+    with_history,
 )
 from prefixproof.oracle.tasks.inflate.features import ORDINARY_CODE_LENGTH, is_legal_copy
 from prefixproof.oracle.tasks.inflate.streams import (
@@ -75,11 +76,14 @@ def _streams(stream: Stream) -> Iterator[Stream]:
     yield from (stream._replace(blocks=fewer) for fewer in shortened(blocks) if fewer)
     yield stream._replace(padding="0")
     yield stream._replace(cut=min(stream.cut, 1))
+    has_history = isinstance(blocks[0], Stored) and not meaning(stream).flaw
     for at, block in list(enumerate(blocks))[::-1][:8]:
         for other in _blocks(block):
             yield stream._replace(blocks=(*blocks[:at], other, *blocks[at + 1 :]))
-            if at and not isinstance(other, Stored | Reserved):  # It may now need no history.
+            if at and not isinstance(other, Stored | Reserved):  # It may need another history.
                 yield stream._replace(blocks=(replace(other, tokens=(A, *other.tokens)),))
+                if has_history:
+                    yield stream._replace(blocks=with_history(other).blocks)
 
 
 def _blocks(block: Block) -> Iterator[Block]:
