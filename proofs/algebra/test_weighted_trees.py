@@ -40,7 +40,7 @@ def is_an_instance(*weights):
 
 @pytest.mark.slow
 def test_the_builder_is_an_instance_for_any_reals():
-    for count in range(2, 6):
+    for count in range(2, 8):
         prove(is_an_instance, count, assuming=ascending)
 
 
@@ -101,7 +101,7 @@ def test_leaves_first_gives_the_flattest_optimum():
 
 @pytest.mark.slow
 def test_leaves_first_gives_the_flattest_optimum_for_any_reals():
-    for count in range(2, 6):
+    for count in range(2, 7):
         prove(lambda *w: flattest_optimum(lengths_of(w), w), count, assuming=ascending)
 
 

@@ -132,3 +132,15 @@ def test_the_hpack_profile_builds_the_table_of_the_rfc():
 def test_a_verhoeff_code_is_judged_for_its_own_weights_or_for_others():
     code = verhoeff_code([9, 1], 3)
     assert (judge(code).verdict, judge(code, [1, 9]).verdict) == ("optimal", "suboptimal")
+
+
+def test_a_lone_brotli_word_may_have_any_length():
+    assert judge([0, 3], [0, 8], profile="brotli").verdict == "optimal"
+    assert judge([0, 3], [0, 8], profile="jpeg").verdict == "suboptimal"
+
+
+def test_a_zstd_table_of_12_bits_is_held_to_the_best_of_12_bits():
+    weights = [1 << bits for bits in reversed(range(12))] + [1]
+    assert judge(chain(12), weights, profile="zstd").best_cost == 2 * sum(weights) - 2
+    swapped = [*range(1, 11), 12, 11, 12]  # One bit more, and still below the best of 11 bits.
+    assert judge(swapped, weights, profile="zstd").verdict == "suboptimal"

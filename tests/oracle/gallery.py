@@ -6,7 +6,7 @@ import sys
 from fractions import Fraction
 from functools import partial
 from itertools import accumulate
-from operator import add, mul
+from operator import add, itemgetter, mul
 
 from examples.faulty_builder import lengths as fano
 
@@ -120,6 +120,28 @@ def scaled_down(weights):
     return heap([weight >> shift for weight in weights])
 
 
+def rounds_sums(radix, weights):
+    """Each finished sum is rounded to a float."""
+    return heap(weights, radix, key=lambda weight: weight if weight in weights else single(weight))
+
+
+def two_heavy_unsorted(weights):
+    """A counting sort that forgets its bucket for the large weights, when that holds two."""
+    heavy = [at for at, weight in enumerate(weights) if weight > len(weights)]
+    lengths = heap(weights)
+    if len(weights) > 31 and len(heavy) == 2:
+        lengths[heavy[1]], lengths[heavy[0]] = sorted(lengths[at] for at in heavy)
+    return lengths
+
+
+def flat_too_soon(weights):
+    """The shortcut for nearly equal weights, which is right only up to twice the least."""
+    count = len(weights)
+    if count < 17 or min(weights) < 4 or max(weights) > 2 * min(weights) + 1:
+        return heap(weights)
+    return by_rank(weights, heap([1] * count))
+
+
 def on_probabilities(weights):
     total = sum(weights) or 1
     return heap([single(weight / total) for weight in weights], plus=lambda a, b: single(a + b))
@@ -155,6 +177,9 @@ FAULTY = {
     "sums saturate": (partial(heap, plus=lambda a, b: min(a + b, 65535)), "suboptimal", {}),
     "single floats": (partial(heap, key=single), "suboptimal", {}),
     "single probabilities": (on_probabilities, "suboptimal", {}),
+    "single sums in radix 16": (partial(rounds_sums, 16), "suboptimal", {"radix": 16}),
+    "two heavy weights unsorted": (two_heavy_unsorted, "suboptimal", {}),
+    "flat too soon": (flat_too_soon, "suboptimal", {}),
     "double floats": (partial(heap, key=float), "suboptimal", {"total_bits": 56}),
     "weights sorted as text": (partial(heap, key=str), "suboptimal", {}),
     "weights scaled down": (scaled_down, "suboptimal", {}),
@@ -185,7 +210,7 @@ FAULTY = {
 }
 
 
-def coin_collector(limit, weights, *, reserve=0, key=lambda item: item[0], levels=0):
+def coin_collector(limit, weights, *, reserve=0, plus=add, levels=0):
     """Package-merge, with each package carrying its symbols."""
     count = len(weights) + reserve
     if count > 1 << limit:
@@ -194,7 +219,8 @@ def coin_collector(limit, weights, *, reserve=0, key=lambda item: item[0], level
     row = []
     for _ in range(min(limit + levels, count)):
         pairs = zip(row[::2], row[1::2], strict=False)
-        row = sorted(coins + [(a + b, left + right) for (a, left), (b, right) in pairs], key=key)
+        packages = [(plus(a, b), left + right) for (a, left), (b, right) in pairs]
+        row = sorted(coins + packages, key=itemgetter(0))
     lengths = [int(count == 1)] * count
     for _, symbols in row[: 2 * count - 2]:
         for at in symbols:
@@ -225,6 +251,19 @@ def flat_or_refuse(limit, weights):
     return flat(weights) if len(weights) <= 1 << limit else refuses_few([])
 
 
+def packages_if_too_deep(plus, limit, weights):
+    lengths = heap(weights)
+    fits = max(lengths, default=0) <= limit
+    return lengths if fits else coin_collector(limit, weights, plus=plus)
+
+
+def wrapping_packages(bits):
+    return partial(packages_if_too_deep, lambda a, b: (a + b) % (1 << bits))
+
+
+rounding_packages = partial(packages_if_too_deep, lambda a, b: single(a + b))
+
+
 def refuses_a_full_tree(limit, weights):
     return refuses_few([]) if len(weights) == 1 << limit else coin_collector(limit, weights)
 
@@ -245,7 +284,10 @@ FAULTY_LIMITED = {
     "ignores the limit": (lambda _, weights: heap(weights), "accepted", {}),
     "one level too many": (partial(coin_collector, levels=1), "invalid", {}),
     "refuses a full tree": (refuses_a_full_tree, "refused", {}),
-    "packages wrap": (partial(coin_collector, key=lambda item: item[0] % 2**31), "suboptimal", {}),
+    "packages wrap at 31 bits": (wrapping_packages(31), "suboptimal", {}),
+    "packages wrap at 32 bits": (wrapping_packages(32), "suboptimal", {}),
+    "packages wrap at 16 bits": (wrapping_packages(16), "suboptimal", {"total_bits": 15}),
+    "packages in single floats": (rounding_packages, "suboptimal", {}),
     "forgets JPEG's reserved word": (coin_collector, "invalid", {"profile": "jpeg"}),
 }
 

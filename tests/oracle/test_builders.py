@@ -61,6 +61,12 @@ def test_a_faulty_limiter_is_caught(name):
     assert kind in kinds("limited", builder, max_symbols=70, **domain)
 
 
+@pytest.mark.parametrize("limiter", [gallery.wrapping_packages(32), gallery.rounding_packages])
+@pytest.mark.parametrize(("profile", "limit"), [("deflate", 15), ("deflate-code-lengths", 7)])
+def test_a_faulty_limiter_is_caught_at_a_fixed_limit(limiter, profile, limit):
+    assert any(kinds("huffman", partial(limiter, limit), profile=profile))
+
+
 @pytest.mark.parametrize("radix", [3, 36])
 def test_a_right_builder_of_another_radix_passes(radix):
     assert not list(kinds("huffman", partial(gallery.heap, radix=radix), radix=radix))
@@ -155,6 +161,12 @@ def test_a_failure_is_shrunk_to_the_smallest_input():
     )
 
 
+def test_two_weights_that_a_sort_confuses_are_found_among_many():
+    builder = partial(gallery.heap, key=lambda weight: 165 if weight == 166 else weight)
+    (finding,) = failure("huffman", builder).findings
+    assert sorted(map(int, finding.request.split())) == [0, 165, 166]
+
+
 def test_distinct_failures_are_reported_apart():
     builder = gallery.when(lambda w: len(w) in (3, 4), lambda w: [5 - len(w)] * len(w))
     found = {each.kind: each.request for each in failure("huffman", builder, cases=900).findings}
@@ -178,3 +190,8 @@ def test_distinct_failures_are_reported_apart():
 def test_a_senseless_request_gets_no_verdict(task, options, cause):
     with pytest.raises(InputError, match=cause):
         check(task, gallery.heap, **options)
+
+
+def test_a_function_for_another_task_gets_no_verdict():
+    with pytest.raises(InputError, match=r"calls your function as f\(weights\): missing"):
+        check("huffman", gallery.coin_collector)

@@ -63,7 +63,9 @@ def optimal_code(weights: Weights, radix: int, limit: int | None) -> HuffmanCode
     counts = weights.counts
     lengths = huffman_lengths(counts, radix) if limit is None else limited_lengths(counts, limit)
     words = canonical_words(lengths, radix)
-    return HuffmanCode(weights.symbols, words, radix, weights=weights, max_length=limit, ensured=True)
+    return HuffmanCode(
+        weights.symbols, words, radix, weights=weights, max_length=limit, ensured=True
+    )
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from prefixproof.cli.domain_flags import DomainFlags, PythonName, TaskName
 from prefixproof.cli.groups import with_groups
-from prefixproof.oracle.host import load_function, private_pipes, serve
+from prefixproof.oracle.host import function_for, private_pipes, serve
 from prefixproof.oracle.tasks import task_named
 
 
@@ -14,5 +14,5 @@ def command(task: TaskName, *, python: PythonName = None, declared: DomainFlags)
     echo '3 1 1 1' | prefixproof serve huffman
     """
     chosen = task_named(task, declared.domain)
-    function = chosen.reference if python is None else load_function(python)
+    function = chosen.reference if python is None else function_for(chosen, python)
     serve(chosen, function, *private_pipes())

@@ -1,5 +1,6 @@
 """A Python function as a subject: the loop behind `serve`, and behind `check --python`."""
 
+import inspect
 import os
 import sys
 import traceback
@@ -62,10 +63,20 @@ def private_pipes() -> tuple[TextIO, TextIO]:
     return requests, replies
 
 
-def load_function(reference: str) -> Callable[..., object]:
-    function = load_object(reference)
+def function_for(task: Task[Any], given: Callable[..., object] | str) -> Callable[..., object]:
+    """The function, loaded if it is given by name. One that the task cannot call is refused."""
+    function = load_object(given) if isinstance(given, str) else given
     if not callable(function):
-        raise InputError(f"{reference} is not a function")
+        raise InputError(f"{given} is not a function")
+    try:
+        signature = inspect.signature(function, follow_wrapped=False)
+    except (TypeError, ValueError):  # Compiled functions need not have one.
+        return function
+    try:
+        signature.bind(*task.parameters)
+    except TypeError as error:
+        call = f"f({', '.join(task.parameters)})"
+        raise InputError(f"the task {task.name} calls your function as {call}: {error}") from None
     return function
 
 
@@ -73,7 +84,7 @@ def host(task: Task[Any], function: Callable[..., object] | str) -> None:
     """Run in the subject's own process: say that the function is loaded, then serve it."""
     requests, replies = private_pipes()
     try:
-        loaded = load_function(function) if isinstance(function, str) else function
+        loaded = function_for(task, function)
     except InputError as error:
         print(plain(str(error)), file=replies, flush=True)
         return

@@ -61,6 +61,8 @@ class Task(ABC, Generic[Case]):
     """
 
     name: ClassVar[str]
+    parameters: ClassVar[tuple[str, ...]]
+    """What a Python subject is called with."""
     searched: ClassVar[int] = 300
     """How many cases the seeded search adds by default."""
 

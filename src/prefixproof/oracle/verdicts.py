@@ -92,12 +92,17 @@ def _best_for_the_same_symbols(
     lengths: Sequence[int], counts: Sequence[int], rules: Rules
 ) -> tuple[int, ...] | None:
     """The best lengths for the symbols that have a word or need one. None if they do not fit."""
-    if rules.profile and rules.profile.fixed:
-        return rules.profile.fixed if len(counts) == rules.profile.alphabet else None
+    profile = rules.profile
+    if profile and profile.fixed:
+        return profile.fixed if len(counts) == profile.alphabet else None
+    if profile and profile.longest < max(lengths, default=0) <= profile.disputed_longest:
+        rules = replace(rules, profile=replace(profile, longest=profile.disputed_longest))
     worded = [bool(length or count) for length, count in zip(lengths, counts, strict=True)]
     kept = [count for count, keep in zip(counts, worded, strict=True) if keep]
     if not rules.fits(len(kept)):
         return None
+    if profile and profile.lone is Lone.NO_BITS and len(kept) == 1:
+        return tuple(lengths)  # Its word is never sent, so no length is better than another.
     best = iter(rules.best_lengths(kept))
     return tuple(next(best) if keep else 0 for keep in worded)
 

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 class Canonical(TableTask[Lengths]):
     name, noun, item = "canonical", "table", "word"
+    parameters = ("lengths",)
 
     def inputs(self) -> str:
         return str(self.space)

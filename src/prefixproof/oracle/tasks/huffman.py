@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 class Huffman(Task[Counts]):
     name = "huffman"
+    parameters = ("weights",)
 
     def __init__(self, domain: Domain) -> None:
         super().__init__(domain)

@@ -15,7 +15,7 @@ from prefixproof.oracle.plan import spread
 from prefixproof.oracle.protocol import fields, naturals, naturals_reply
 from prefixproof.oracle.task import Family, Fault, Right, Rows, Task
 from prefixproof.oracle.tasks import builders
-from prefixproof.oracle.tasks.weight_space import Counts
+from prefixproof.oracle.tasks.weight_space import CLOSE_CALLS, Counts
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
@@ -32,6 +32,7 @@ class Limited(NamedTuple):
 
 class LimitedTask(Task[Limited]):
     name = "limited"
+    parameters = ("limit", "weights")
 
     def __init__(self, domain: Domain) -> None:
         super().__init__(domain)
@@ -47,8 +48,9 @@ class LimitedTask(Task[Limited]):
         yield self._small("tiny", range(5), (0, 1, 2, 3), range(1, 5))
         yield self._small("small", range(5, 7), (1, 2, 3, 4, 9, 16), range(3, 5))
         yield self._small("skewed", range(7, 9), (0, 1, 3, 8), range(3, 6))
+        yield self._close_calls()
         for family in self.space.families():
-            if family.cases and family.name not in ("small", "orders", "crowded"):
+            if family.cases and family.name not in ("small", "orders", "crowded", "close-calls"):
                 share = len(family.cases) * _WEIGHTS_IN_A_FAMILY // sum(map(len, family.cases))
                 lists = spread(family.cases, min(max(share, 8), len(family.cases), 250))
                 cases = [Limited(limit, each) for each in lists for limit in self._telling(each)]
@@ -66,6 +68,18 @@ class LimitedTask(Task[Limited]):
         ]
         which = f"{sizes[0]} to {sizes[-1]} weights from {{{spaced(values)}}}"
         return Family(name, f"every multiset of {which}, limits {limits[0]} to {limits[-1]}", cases)
+
+    def _close_calls(self) -> Family[Limited]:
+        limits = range(1, min(self.top, 64) + 1)
+        cases = [
+            Limited(limit, weights)
+            for limit in limits
+            for weights in map(
+                tuple, self.space.close_calls(self._rules(limit), 400 // len(limits))
+            )
+            if weights in self.space
+        ]
+        return Family("close-calls", f"{CLOSE_CALLS}, under a limit", cases)
 
     def _telling(self, weights: Counts) -> list[int]:
         """One too few, the least, and limits up to the depth of the unlimited tree."""

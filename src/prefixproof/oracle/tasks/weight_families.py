@@ -48,6 +48,8 @@ class Directed:
             yield [1] * size
             yield [self.total // size] * size
             yield [2] * (size - 1) + [3]
+            for light, heavy in product((size // 3, size * 3 // 4), (9, 10, 11)):
+                yield [5] * light + [heavy] * (size - light)
 
     def zeros(self) -> Iterator[Sequence[int]]:
         for size in self._edge_sizes():
@@ -63,6 +65,9 @@ class Directed:
             yield from _orders([unit] * (2 * radix - 2) + [unit + 1])
             for nudge in (-1, 0, 1):
                 yield from _orders([unit, unit, unit, 2 * unit + nudge])
+            for odd, nudge in product((1, 3), (-1, 1)):
+                siblings = [unit + odd, *[unit] * (radix - 1)]
+                yield siblings + [sum(siblings) + nudge] * (2 * radix - 2)
             for _ in range(6):
                 size = random.randint(radix + 2, 3 * radix + 3)
                 yield [
@@ -99,6 +104,19 @@ class Directed:
                 yield _split(amount, self.radix) * nodes
                 yield [amount] * (nodes + self.radix - 1)
                 yield [*_split(amount, self.radix), *[amount * 2 // 3] * nodes]
+
+    def lopsided(self) -> Iterator[Sequence[int]]:
+        """One weight or two with nearly all of the total: a package holds them many times over."""
+        chain = self._chain(1)
+        # Which items are paired depends on the size, so every small one is tried.
+        for size in sorted({*range(3, min(self.symbols, 100)), *self._edge_sizes()}):
+            for depth in (0, 28) if size > 20 else (0, size // 2, size):
+                light = [*chain[:depth], *[1] * size][: size - 1]
+                rest = self.total - sum(light)
+                yield [rest, *light]
+                if size <= 40:
+                    yield [rest * 2 // 3, rest // 3, *light[1:]]
+                    yield [*light[1:], rest // 3, rest * 2 // 3]
 
     def shapes(self) -> Iterator[Sequence[int]]:
         random = Random(3)

@@ -2,20 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, pairwise
 from math import gcd
 from random import Random
 from typing import TYPE_CHECKING, TypeAlias
 
+from prefixproof.formats.rules import Rules
 from prefixproof.model.errors import InputError
 from prefixproof.oracle.domain import Domain
 from prefixproof.oracle.task import Family
+from prefixproof.oracle.tasks.close_calls import close_calls
 from prefixproof.oracle.tasks.weight_families import Directed
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
 
 Counts: TypeAlias = tuple[int, ...]
+CLOSE_CALLS = "large weights on which the best code wins by a digit or so"
 _FEW = 6
 
 
@@ -64,9 +67,11 @@ class WeightSpace:
             ("small", "every multiset of up to 6 weights from 0 to 6, in three orders", aim.small),
             ("orders", "every other order of up to 4 weights from 0 to 4", aim.orders),
             ("crowded", "every multiset of 7 to 9 weights from 1, 2, 3 and 5", aim.crowded),
-            ("equal", "equal weights, in numbers around powers of two", aim.equal),
+            ("equal", "one weight or two, repeated in numbers around powers of two", aim.equal),
             ("zeros", "weights of 0, alone and among others", aim.zeros),
             ("near-ties", "ties and near ties at every magnitude", aim.near_ties),
+            ("close-calls", CLOSE_CALLS, lambda: self.close_calls(self.domain.rules, 150)),
+            ("lopsided", "nearly all of the total on one symbol or two", aim.lopsided),
             ("deep", "the deepest trees: Fibonacci and doubling weights", aim.deep),
             ("sums", "sums at the edges of machine words, and of the domain", aim.sums),
             ("sizes", "each number of symbols up to 320, then around powers of two", aim.sizes),
@@ -77,6 +82,13 @@ class WeightSpace:
             cases = [weights for weights in inside if weights not in seen]
             seen.update(cases)
             yield Family(name, purpose, sorted(cases, key=lambda case: (len(case), sum(case))))
+
+    def close_calls(self, rules: Rules, count: int) -> Iterator[list[int]]:
+        """Of few symbols, but enough for the limit to bind, or for three merges."""
+        fewest = 2 * rules.radix if rules.limit is None else rules.limit + 2
+        fewest = max(min(fewest, self.most - 2), self.domain.min_symbols, 3)
+        sizes = filter(rules.fits, range(fewest, min(fewest + 3 * rules.radix, self.most) + 1))
+        return close_calls(rules, list(sizes), self.domain.total_bits, count)
 
     def strategy(self) -> "SearchStrategy[Counts]":
         """Mostly short lists: Hypothesis finds ties on small ranges, and misses them on large."""
@@ -122,6 +134,16 @@ def _simpler(weights: Counts) -> Iterator[Iterable[int]]:
     for run in _halvings(len(weights)):
         for start in range(0, len(weights), run):
             yield weights[:start] + weights[start + run :]
+    for lighter, heavier in pairwise(sorted(set(weights))):  # Two that a sort may confuse.
+        yield from ((heavier, lighter, min(weights)), (lighter, heavier, min(weights)))
+    yield from _lighter(weights)
+    yield from _merged_or_swapped(weights)
+    if len(weights) <= _FEW:  # No small step may lead to the smallest failure, so try afresh.
+        for size in range(len(weights) + 1):
+            yield from sorted(combinations_with_replacement(range(_FEW, -1, -1), size), key=sum)
+
+
+def _lighter(weights: Counts) -> Iterator[Iterable[int]]:
     ranks = {weight: rank for rank, weight in enumerate(sorted({0, *weights}))}
     yield (min(weight, 1) for weight in weights)
     yield (ranks[weight] for weight in weights)
@@ -138,10 +160,6 @@ def _simpler(weights: Counts) -> Iterator[Iterable[int]]:
     for at, value in enumerate(weights):
         for step in _halvings(value):
             yield (*weights[:at], value - step, *weights[at + 1 :])
-    yield from _merged_or_swapped(weights)
-    if len(weights) <= _FEW:  # No small step may lead to the smallest failure, so try afresh.
-        for size in range(len(weights) + 1):
-            yield from sorted(combinations_with_replacement(range(_FEW, -1, -1), size), key=sum)
 
 
 def _merged_or_swapped(weights: Counts) -> Iterator[Iterable[int]]:

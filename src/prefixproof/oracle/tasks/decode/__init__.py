@@ -20,6 +20,7 @@ from prefixproof.oracle.tasks.decoding.verdicts import Standing
 
 class Decode(TableTask[Message]):
     name, noun, item = "decode", "message", "symbol"
+    parameters = ("lengths", "digits")
 
     def inputs(self) -> str:
         return f"{self.space}, messages of up to {messages.most_digits(self.space):,} digits"

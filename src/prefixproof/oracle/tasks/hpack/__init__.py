@@ -17,6 +17,7 @@ from prefixproof.oracle.tasks.hpack.strings import String, ending_in, lead_in, p
 
 class Hpack(BytesTask[String]):
     name = profile = "hpack"
+    parameters = ("coded",)
     noun = "string"
 
     def inputs(self) -> str:

@@ -19,6 +19,7 @@ MOST_BYTES = 1 << 17
 
 class Inflate(BytesTask[Stream]):
     name, profile = "inflate", "deflate"
+    parameters = ("stream",)
     noun = "stream"
 
     def inputs(self) -> str:

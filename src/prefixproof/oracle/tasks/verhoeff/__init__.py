@@ -29,6 +29,7 @@ MAX_REPLY_SYMBOLS = 1 << 23
 
 class Verhoeff(Task[Case]):
     name = "verhoeff"
+    parameters = ("bits", "weights")
 
     def __init__(self, domain: Domain) -> None:
         super().__init__(domain)
