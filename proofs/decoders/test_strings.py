@@ -6,6 +6,8 @@ import pytest
 from hpack import HPACKDecodingError
 from hpack.huffman_constants import REQUEST_CODES, REQUEST_CODES_LENGTH
 from hpack.huffman_table import decode_huffman
+from hypothesis import given
+from hypothesis import strategies as st
 
 from prefixproof.formats.hpack import decode_string, hpack_tree
 from prefixproof.model.errors import DecodeError
@@ -46,3 +48,9 @@ def test_we_agree_with_the_package_on_every_short_string():
     for size in range(3):
         for coded in map(bytes, product(range(256), repeat=size)):
             assert outcome(decode_string, coded) == outcome(decode_huffman, coded)
+
+
+@given(st.binary(max_size=40), st.integers(0, 4))
+def test_we_agree_with_the_package_on_longer_strings(start, ones):
+    coded = start + b"\xff" * ones
+    assert outcome(decode_string, coded) == outcome(decode_huffman, coded)

@@ -3,9 +3,11 @@
 from itertools import product
 
 import pytest
+from hypothesis import given
 
 from prefixproof.algorithms import huffman, mismatch
 from prefixproof.laws.entropy import heavier_is_no_longer
+from proofs.core.strategies import radices, weight_lists
 from proofs.tools.forking import ascending, body, non_negative, prove
 
 lengths_of = body(mismatch.source_lengths)
@@ -31,3 +33,8 @@ def test_small_weights_in_every_order(radix):
     for size in range(6):
         for weights in product(range(5), repeat=size):
             assert heavier_is_no_longer(lengths_of(weights, radix), weights)
+
+
+@given(weight_lists(40), radices)
+def test_many_weights(weights, radix):
+    assert heavier_is_no_longer(lengths_of(weights, radix), weights)

@@ -3,19 +3,24 @@
 from itertools import combinations_with_replacement, product
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from prefixproof.algorithms import huffman, mismatch
 from prefixproof.laws.entropy import no_gain, priced_by_a_best_code
+from proofs.core.strategies import radices
 from proofs.tools.forking import ascending, body, non_negative, prove
 
 excess = body(mismatch.excess)
 
 
-@pytest.fixture(autouse=True)
-def without_inner_contracts(monkeypatch):
-    monkeypatch.setattr(mismatch, "huffman_lengths", body(huffman.huffman_lengths))
-    monkeypatch.setattr(mismatch, "source_lengths", body(mismatch.source_lengths))
-    monkeypatch.setattr(huffman, "two_queue_merges", body(huffman.two_queue_merges))
+@pytest.fixture(autouse=True, scope="module")
+def without_inner_contracts():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(mismatch, "huffman_lengths", body(huffman.huffman_lengths))
+        patch.setattr(mismatch, "source_lengths", body(mismatch.source_lengths))
+        patch.setattr(huffman, "two_queue_merges", body(huffman.two_queue_merges))
+        yield
 
 
 @pytest.mark.slow
@@ -49,3 +54,19 @@ def test_the_rule_for_lacking_symbols(radix):
         assert priced_by_a_best_code(
             mismatch.cost_under(source, model, radix), source, model, radix
         )
+
+
+def two_sources(most):
+    count = st.integers(0, 5) | st.integers(0, 2**70)
+    rows = st.lists(st.tuples(count, count), min_size=1, max_size=most)
+    return rows.map(lambda each: tuple(zip(*each, strict=True)))
+
+
+@given(two_sources(40), radices)
+def test_large_sources(sources, radix):
+    assert no_gain(excess(*sources, radix))
+
+
+@given(two_sources(5), st.integers(2, 4))
+def test_lacking_symbols_among_large_counts(sources, radix):
+    assert priced_by_a_best_code(mismatch.cost_under(*sources, radix), *sources, radix)

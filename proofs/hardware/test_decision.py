@@ -65,6 +65,7 @@ def test_random_circuits_are_proved_and_read_their_words(code, fan_in, data):
     }
     responses = [circuit.respond(window.value(word) | tail) for word, tail in tails.items()]
     assert reads_the_first_word(circuit.words, circuit.ports.numbers, responses)
+    assert one_leaf_fires(circuit.words, [*responses, circuit.respond(noise)])
 
 
 @settings(max_examples=60)

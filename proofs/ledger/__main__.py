@@ -41,8 +41,8 @@ def prove(claims: list[Claim], everything: bool, jobs: int) -> bool:
         for claim, problems in zip(claims, results, strict=True):
             sound &= not problems
             best, planted = claim.strongest, sum(fault.claim == claim.id for fault in faults)
-            kind = best.kind if everything or not best.theorem else "(in Coq)"
-            row = f"{kind:10}  {planted:13}  {best.bound}"
+            kind = best.kind if everything or not best.theorem else "(not run)"
+            row = f"{kind:10}  {planted:13}  {'in Coq: ' if best.theorem else ''}{best.bound}"
             print(f"{claim.id:{width}}  {'FAILED' if problems else row}", flush=True)
             for problem in problems:
                 print(f"    {problem}")

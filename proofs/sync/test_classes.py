@@ -79,13 +79,22 @@ def test_both_searches_find_equally_short_recoveries(code):
         assert len(catch_up(state)) == len(pairs.recovery(state))
 
 
+def check_shortest(code):
+    sequence = unwrap(shortest_sequence)(code, decoder_of(code))
+    if stuck_by_definition(code):
+        assert sequence is None
+        return
+    digits = DIGITS[: code.radix]
+    strings = ("".join(s) for length in count() for s in product(digits, repeat=length))
+    assert sequence == next(string for string in strings if is_universal(code, string))
+
+
 @pytest.mark.slow
 def test_the_shortest_sequence_is_the_first_string_that_synchronises():
     for code in complete_codes(8) + complete_codes(7, radix=3):
-        sequence = unwrap(shortest_sequence)(code, decoder_of(code))
-        if stuck_by_definition(code):
-            assert sequence is None
-            continue
-        digits = DIGITS[: code.radix]
-        strings = ("".join(s) for length in count() for s in product(digits, repeat=length))
-        assert sequence == next(string for string in strings if is_universal(code, string))
+        check_shortest(code)
+
+
+@given(grown_codes(most_splits=12))
+def test_the_shortest_sequence_of_larger_codes(code):
+    check_shortest(code)

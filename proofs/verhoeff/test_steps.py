@@ -3,18 +3,22 @@
 import sys
 from fractions import Fraction
 from itertools import product
+from unittest.mock import patch
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from prefixproof import verhoeff_code
 from prefixproof.algorithms.verhoeff import queues
 from proofs.tools.forking import body
+from proofs.verhoeff import sources
 
 pytestmark = pytest.mark.slow
 
 
-def test_the_queues_count_every_product_and_comparison(monkeypatch):
-    operations = []
+def check_operations(counts, inner):
+    operations, arity = [], len(counts)
 
     class Counted(Fraction):
         def __mul__(self, other):
@@ -25,15 +29,22 @@ def test_the_queues_count_every_product_and_comparison(monkeypatch):
             operations.append("comparison")
             return super()._richcmp(other, operation)
 
-    for step in (queues.split, queues.max_queue):  # Their contracts compare too.
-        monkeypatch.setattr(queues, step.__name__, body(step))
+    # The steps' contracts compare too.
+    with patch.multiple(queues, split=body(queues.split), max_queue=body(queues.max_queue)):
+        records = queues.grow([Counted(count, sum(counts)) for count in counts], inner)
+    assert operations.count("product") == arity * inner
+    assert operations.count("comparison") == (arity - 1) * (inner - 1)
+    assert records.steps == len(operations)
+
+
+def test_the_queues_count_every_product_and_comparison():
     for arity, inner in product(range(1, 7), range(1, 41)):
-        operations.clear()
-        total = arity * (arity + 1) // 2
-        records = queues.grow([Counted(arity - t, total) for t in range(arity)], inner)
-        assert operations.count("product") == arity * inner
-        assert operations.count("comparison") == (arity - 1) * (inner - 1)
-        assert records.steps == len(operations)
+        check_operations(range(arity, 0, -1), inner)
+
+
+@given(sources.counts, st.integers(1, 100))
+def test_the_count_is_the_same_for_any_weights(counts, inner):
+    check_operations(counts, inner)
 
 
 def lines_run(work):
