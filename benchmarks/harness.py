@@ -1,11 +1,17 @@
 """Timing beside a peer. A benchmark is a module `bench_TOPIC.py` whose `rows()` yields `Row`s."""
 
 import gc
+import os
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout
+from functools import partial
+from pathlib import Path
 from typing import NamedTuple
+
+from prefixproof.cli.main import application
 
 # A child's peak memory starts at its parent's, so a small process stands between us and it.
 _MEASURE = """
@@ -63,12 +69,21 @@ def run_command(*arguments: object) -> tuple[float, int]:
     return float(used[0]), int(used[1]) * 1024
 
 
+def _run_here(*arguments: object) -> None:
+    words = list(map(str, arguments))
+    with Path(os.devnull).open("w", encoding="utf-8") as nowhere, redirect_stdout(nowhere):
+        status = application(words[0])(words, standalone_mode=False)
+    assert not status, words
+
+
 def scaling(work: str, small: Sequence[object], large: Sequence[object]) -> Row:
-    """What a command takes when its input grows tenfold. Start-up is not counted in the time."""
-    start_up, _ = run_command(small[0], "--help")
-    before, little = min(run_command(*small) for _ in range(3))
-    after, much = run_command(*large)
-    slower, larger = (after - start_up) / (before - start_up), much / little
+    """What a command takes when its input grows tenfold.
+
+    The time is taken in this process, since start-up would flatter the ratio.
+    """
+    (_, little), (_, much) = run_command(*small), run_command(*large)
+    before, after = best_times(partial(_run_here, *small), partial(_run_here, *large), rounds=2)
+    slower, larger = after / before, much / little
     result = f"{slower:.1f}× the time ({seconds(after)}), "
     result += f"{larger:.1f}× the memory ({much >> 20} MiB)"
     return Row(work, result, "15×, 10×", slower <= 15 and larger <= 10)
