@@ -49,6 +49,13 @@ def refusal(*arguments):
         ("a,3\nb,1\nTotal,5\n", "line 3", "--lines :2", {"a": 3, "b": 1}),
         ("a,3\nb,1\nTotal,5\n", "line 3", "--lines :3", {"a": 3, "b": 1, "Total": 5}),
         ("a,3\nb,1\nTotal,4\nMean,2\n", "line 3", "--lines :2", {"a": 3, "b": 1}),
+        (
+            "a,3\nb,1\nSubtotal,4\nc,2\n",
+            "line 3",
+            "--lines 1:4",
+            {"a": 3, "b": 1, "Subtotal": 4, "c": 2},
+        ),
+        ("a,3\nVowel Total,3\nb,1\nc,2\nOther Total,3\n", "line 5", "--lines 1:5", None),
         ("a,3\n# b,1\n", "line 2", "--lines FIRST:LAST", None),
         ("a,3\nb,1\nsymbol,weight\nc,2\n", "line 3", None, None),
         (b"\x81,3\n", "line 1", "--encoding cp437", {"ü": 3}),

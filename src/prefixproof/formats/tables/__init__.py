@@ -16,7 +16,7 @@ from prefixproof.formats.files import read_whole
 from prefixproof.formats.tables.decoding import decoded
 from prefixproof.formats.tables.dialect import Dialect
 from prefixproof.formats.tables.inline import inline_entries, is_inline
-from prefixproof.formats.tables.numerals import scaled_numbers
+from prefixproof.formats.tables.numerals import scaled_numbers, stray_percentages
 from prefixproof.formats.tables.reading import Entries, Reading
 from prefixproof.formats.tables.values import lengths_of, symbols_of, words_of
 from prefixproof.model.errors import InputError
@@ -47,6 +47,7 @@ def read_weights(source: str, dialect: Dialect) -> Weights:
 
     def weights(entries: Entries, reading: Reading) -> Weights:
         counts, scale = scaled_numbers(entries, reading)
+        reading.notes.extend(stray_percentages(entries, counts, scale))
         return Weights(symbols_of(entries), tuple(counts), scale)
 
     return _read(source, Reading("weight", dialect), weights, Weights.named)

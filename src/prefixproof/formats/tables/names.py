@@ -3,7 +3,7 @@
 import re
 
 _NAMES = {
-    "symbol": "symbol sym character char letter token byte literal glyph chr ch "
+    "symbol": "symbol sym character char letter token byte literal glyph chr ch rowlabel "
     "zeichen buchstabe symbole caractère lettre símbolo simbolo letra carácter",
     "weight": "weight wt gewicht poids peso count cnt occurrence tally anzahl effectif "
     "frequency frequencies freq häufigkeit haeufigkeit fréquence frecuencia frequenza "

@@ -40,6 +40,17 @@ def scaled_numbers(entries: Entries, reading: Reading) -> tuple[Sequence[int], i
     return _decimals(cells) or _any_numbers(cells, entries, reading)
 
 
+def stray_percentages(entries: Entries, numbers: Sequence[int], scale: int) -> list[str]:
+    """A note for `50%` beside `30`, which may well have been meant as `30%`."""
+    cells = entries.cells
+    first = next((at for at, cell in enumerate(cells) if cell.endswith("%")), None)
+    bare = (number for cell, number in zip(cells, numbers, strict=True) if not cell.endswith("%"))
+    if first is None or max(bare, default=0) <= scale:
+        return []
+    percentage = f"{entries.place(first)}: {quoted(cells[first])}"
+    return [f"{percentage} is read as hundredths, and the weights without % are not"]
+
+
 def _with_points(entries: Entries, joined: str, reading: Reading) -> Sequence[str]:
     """The cells with a decimal point, and nothing between the thousands."""
     listed = entries.delimiter is None and "," not in joined

@@ -12,11 +12,36 @@ _TOTAL = re.compile(
     r"|(?:ins)?gesamt(?:ergebnis)?)\W*|[Σ∑]:"
 )
 _FIGURE = re.compile(r"(?i)\W*(?:mean|average|avg|entropy|cost)\b.*")
+_SUBTOTAL = re.compile(r"(?i)\b(?:(?:sub)?total|zwischensumme|ergebnis)\b")
 _NEAR_THE_END = 5
 
 
 def without_total(entries: Entries, reading: Reading) -> Entries:
     """Leave out a total that adds up, or has no value. Refuse one that might be a symbol."""
+    entries = _without_grand_total(entries, reading)
+    exactly_given = reading.dialect.first_line and reading.dialect.last_line
+    if reading.numeric and entries.delimiter is not None and not exactly_given:
+        _refuse_subtotals(entries, reading)
+    return entries
+
+
+def _refuse_subtotals(entries: Entries, reading: Reading) -> None:
+    """A subtotal is so named, and is the sum of the rows since the last one."""
+    symbols = entries.symbols or ()
+    if not _SUBTOTAL.search("\n".join(symbols)):
+        return
+    numbers, start = scaled_numbers(entries, reading)[0], 0
+    for at in (at for at, symbol in enumerate(symbols) if _SUBTOTAL.search(symbol)):
+        settled = at > len(symbols) - 1 - _NEAR_THE_END and _TOTAL.fullmatch(symbols[at])
+        if not settled and at - start > 1 and 0 < numbers[at] == sum(numbers[start:at]):
+            raise InputError(
+                f"{entries.place(at)}: {quoted(symbols[at])} may be a symbol or a subtotal; "
+                f"delete such rows, or give --lines 1:{_last_line(entries)} to keep them"
+            )
+        start = at + 1
+
+
+def _without_grand_total(entries: Entries, reading: Reading) -> Entries:
     symbols, dialect = entries.symbols, reading.dialect
     if symbols is None or len(symbols) < 2:
         return entries
