@@ -144,3 +144,16 @@ def test_a_zstd_table_of_12_bits_is_held_to_the_best_of_12_bits():
     assert judge(chain(12), weights, profile="zstd").best_cost == 2 * sum(weights) - 2
     swapped = [*range(1, 11), 12, 11, 12]  # One bit more, and still below the best of 11 bits.
     assert judge(swapped, weights, profile="zstd").verdict == "suboptimal"
+
+
+@pytest.mark.parametrize(
+    ("weights", "cost", "note"),
+    [
+        ({2: 1, 1: 1, 0: 5}, 1 * 5 + 2 * 1 + 2 * 1, "matched by symbol"),
+        ({3: 1, 2: 1, 1: 5}, 1 * 1 + 2 * 1 + 2 * 5, "matched by position"),
+    ],
+)
+def test_how_a_list_met_its_weights_is_told(weights, cost, note):
+    verdict = judge([1, 2, 2], weights)
+    assert verdict.cost == cost
+    assert note in verdict.notes[0]

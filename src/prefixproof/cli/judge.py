@@ -85,7 +85,7 @@ def _show(verdict: Verdict, rules: Rules) -> None:
     if verdict:
         within = "" if rules.limit is None else f" with words of up to {rules.limit} bits"
         within += f" that {rules.profile.name} allows" if rules.profile else ""
-        said = f"no prefix code{within} costs less"
+        said = f"no prefix code for the same symbols{within} costs less"
         if verdict.cost is None:
             said = f"a prefix code{within}; give --weights to judge its cost"
         show_headline(verdict.verdict.upper(), said, good=True)

@@ -28,5 +28,7 @@ def matched(
     weighed = set(theirs)
     spare = [symbol for symbol, value in table.items() if value and symbol not in weighed]
     notes = [f"symbols without a weight, such as {quoted(s)}, count as weight 0" for s in spare[:1]]
+    if any(lists) and len(ours) == len(theirs) == shared and ours != theirs:
+        notes.append("the code and the weights were matched by symbol, counting a list from 0")
     table = table | {symbol: no_word for symbol in theirs if symbol not in table}
     return table, weights.on(tuple(table)), notes
