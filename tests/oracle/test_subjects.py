@@ -78,6 +78,30 @@ def test_a_crash_shows_the_end_of_standard_error(subject):
     assert "no symbols, please" in "\n".join(finding.lines())
 
 
+def test_only_a_subject_that_never_answers_is_suspected_of_not_starting(subject, tmp_path):
+    mistyped = "\n".join(only_finding([sys.executable, tmp_path / "nope.py"], cases=9).lines())
+    assert "answered no request" in mistyped
+    assert "--min-symbols" not in mistyped
+    narrow = "\n".join(only_finding(subject("assert weights")).lines())
+    assert "answered no request" not in narrow
+    assert "--min-symbols" in narrow
+
+
+def test_a_function_is_told_what_to_return():
+    assert "is not a list of integers" in only_finding(lambda weights: {}).why
+
+
+def test_a_closed_pipe_is_no_fault_and_loses_no_report(cli, subject, tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    flags = "--max-symbols", 2, "--cases", 9, "--junit", tmp_path / "report.xml"
+    streams = {"capture_output": False, "stdout": writer, "stderr": subprocess.PIPE}
+    result = cli("check", "huffman", *flags, "--", *subject(), **streams)
+    os.close(writer)
+    assert (result.returncode, result.stderr) == (128 + signal.SIGPIPE, "")
+    assert ElementTree.parse(tmp_path / "report.xml").find(".//testcase") is not None
+
+
 def test_a_hang_is_a_timeout_and_leaves_no_process(subject, tmp_path):
     body = f"""
     if weights:

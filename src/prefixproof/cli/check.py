@@ -57,12 +57,14 @@ def command(
     subject = Command(words or ()) if python is None else NamedFunction(python)
     chosen = task_named(task, declared.domain)
     report = run(chosen, subject, Plan(**vars(plan)), partial(progress, f"checking {task}"))
-    if json:
-        show_json(report.document())
-    else:
-        _show(report)
-    if junit is not None:
-        write_text(junit, junit_xml(report))
+    try:
+        if json:
+            show_json(report.document())
+        else:
+            _show(report)
+    finally:  # Each form of the report is given, even if the other cannot be.
+        if junit is not None:
+            write_text(junit, junit_xml(report))
     raise Exit(0 if report else 1)
 
 

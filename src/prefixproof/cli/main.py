@@ -14,6 +14,8 @@ from prefixproof.formats.text import plain
 from prefixproof.model.errors import DecodeError, InputError
 
 FAULT, BAD_INPUT = 1, 2
+CLOSED_PIPE = 141
+"""What a shell reports for any program whose reader, such as `head`, has gone."""
 
 COMMANDS = {
     "check": "Test your builder or decoder, in any language.",
@@ -79,6 +81,10 @@ def main() -> None:
     try:
         chosen = next((word for word in sys.argv[1:] if word in COMMANDS), None)
         application(chosen)(prog_name="prefixproof")
+    except SystemExit as stop:
+        if isinstance(stop.__context__, BrokenPipeError):  # Typer's status would mean a fault.
+            sys.exit(CLOSED_PIPE)
+        raise
     except InputError as error:
         _stop(str(error), FAULT if isinstance(error, DecodeError) else BAD_INPUT)
     except OSError as error:

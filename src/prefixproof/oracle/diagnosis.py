@@ -3,6 +3,7 @@
 import time
 from collections.abc import Sequence
 from contextlib import closing
+from dataclasses import replace
 
 from prefixproof.model.errors import InputError
 from prefixproof.oracle.report import Finding
@@ -32,6 +33,15 @@ def diagnose(session: Session[Case], failed: Trial[Case], fault: Fault) -> Findi
     if fault.kind == "timeout":
         return again
     return _finding(session, failed, [], "it did not recur: the subject is not deterministic")
+
+
+def if_never_started(finding: Finding) -> Finding:
+    """A finding of a subject that gave no reply at all. A smaller domain would not help it."""
+    if finding.kind != "crash":
+        return finding
+    rows = [(label, value) for label, value in finding.fault.rows if label != "hint"]
+    remark = "it answered no request at all, so check first that the command starts"
+    return replace(finding, fault=replace(finding.fault, rows=rows), remark=remark)
 
 
 def _same(one: Trial[Case], other: Trial[Case]) -> bool:

@@ -30,6 +30,8 @@ def naturals(text: str) -> list[int]:
     """A list of non-negative integers, in ASCII digits. `-` or nothing is the empty list."""
     items = [] if text.strip() == NOTHING else text.split()
     joined = "".join(items)
+    if joined.startswith("<"):  # See `unfit`.
+        raise InputError(f"{quoted(text)} is not a list of integers")
     if items and not (joined.isascii() and joined.isdigit()):
         stray = next(item for item in items if not (item.isascii() and item.isdigit()))
         raise InputError(f"{quoted(stray)} is not a whole number of 0 or more")

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager, closing, nullcontext
 from typing import Generic, TypeAlias
 
 from prefixproof.model.errors import InputError
-from prefixproof.oracle.diagnosis import diagnose
+from prefixproof.oracle.diagnosis import diagnose, if_never_started
 from prefixproof.oracle.plan import Plan, spread
 from prefixproof.oracle.process import ending
 from prefixproof.oracle.report import Coverage, Finding, Report
@@ -43,6 +43,8 @@ def run(task: Task[Case], subject: Subject, plan: Plan, progress: Progress | Non
     if not any(part.ran for part in coverage):
         raise InputError("no case was run, so there is no verdict; ask for more, or fewer shards")
     findings, notes = tuple(examiner.findings.values()), tuple(examiner.notes)
+    if session.slowest is None:
+        findings = tuple(map(if_never_started, findings))
     return Report(task.name, subject.name, task.scope(), plan, tuple(coverage), findings, notes)
 
 
