@@ -4,6 +4,9 @@ A silent misreading is the worst outcome. So what could be read in two ways is r
 line and the flag that settles it, and the user is told of any title or total that is left out.
 
 Text becomes `Entries` (`inline`, `layouts`), and those become symbols and values (`values`).
+
+A group that a pattern repeats possessively is atomic too, as in `(?>ab)*+`: before 3.11.5, Python
+matches `(?:ab)*+` wrongly.
 """
 
 import os

@@ -46,7 +46,7 @@ def _pair(line: str) -> Row:
 
 
 def _at_blanks(delimiter: str) -> Callable[[str], Row]:
-    bare = r"[^ \t]++" if delimiter == SPACES else r"[^ \t]++(?: [^ \t]++)*+"
+    bare = r"[^ \t]++" if delimiter == SPACES else r"[^ \t]++(?> [^ \t]++)*+"
     end = r"(?![^ \t])" if delimiter == SPACES else r"(?=\t|  | ?$)"
     cell = re.compile(rf"(?:{DOUBLE}|{SINGLE}){end}|{bare}")
 
@@ -63,7 +63,7 @@ def _at_mark(delimiter: str) -> Callable[[str], Row]:
     mark = re.escape(delimiter)
     wrapped, bare = f"{DOUBLE}|{SINGLE}", f"[^{mark}]*+"
     if delimiter == "|":
-        wrapped, bare = rf"{wrapped}|`\|`", r"(?:(?<= )\\\||[^|])*+"
+        wrapped, bare = rf"{wrapped}|`\|`", r"(?>(?<= )\\\||[^|])*+"
     cell = re.compile(rf"( *+(?:{wrapped}) *+|{bare}){mark}")
 
     def split(line: str) -> Row:

@@ -9,7 +9,7 @@ from prefixproof.model.limits import MAX_SYMBOLS, within
 
 _FILE_NAME = re.compile(r"(?:\.(?![eE]\d)[A-Za-z]\w*|/|[/\\][^\W\d][\w.-]*)$|^[~.]*/\w")
 _SPLIT = re.compile(r"(?<![\d.])\d{1,3}(?:,0\d++| \d{3})(?![\d.])")
-_GROUPED_LIST = re.compile(r"(?=.*\d,\d)(?:[1-9]\d{0,2}(?:,\d{3})*+(?:, |$)){2,}+")
+_GROUPED_LIST = re.compile(r"(?=.*\d,\d)(?>[1-9]\d{0,2}(?>,\d{3})*+(?:, |$)){2,}+")
 _ONE_NUMBER = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 

@@ -18,7 +18,7 @@ _FILLED = re.compile(r'[^\s,;|"]')
 _RULE = re.compile(r"(?=.*(?:---|===|[─━═]{2}))[-=+|:\s\u2500-\u257f]*+")
 _SHORT_RULE = re.compile(r"\|(?: ?:?--?:? ?\|){2,}")
 """Markdown's shortest rule. Anywhere but under the header it is a row of dashes."""
-_QUOTED_BREAK = re.compile(r'(?<![^,;\t| ])"(?:[^"\r\n]|"")*+[\r\n](?:[^"]|"")*+"(?![^,;\t| ])')
+_QUOTED_BREAK = re.compile(r'(?<![^,;\t| ])"(?>[^"\r\n]|"")*+[\r\n](?>[^"]|"")*+"(?![^,;\t| ])')
 _ROW_INSIDE = re.compile(r"[,;\t|] ?\d|\d[,;\t|]| [\d.]++[\r\n]|[\r\n] *+[\d.]++ ")
 
 

@@ -17,11 +17,11 @@ from prefixproof.model.limits import MAX_SYMBOLS, within
 Node: TypeAlias = "str | bool | list[Node] | tuple[tuple[str, Node], ...] | None"
 """An atom, a list, or a mapping as the tuple of its pairs."""
 
-_COMMENT = r"/\*(?:[^*]++|\*(?!/))*+\*/|//[^\r\n]*+|\#(?!\s*(?:if|el|endif))[^\r\n]*+"
-_SKIPPED = rf"(?:\s++|{_COMMENT})*+"
-_STRING = r"""(?:"(?:[^"\\\r\n]|\\.)*+"|'(?:[^'\\\r\n]|\\.)*+')"""
+_COMMENT = r"/\*(?>[^*]++|\*(?!/))*+\*/|//[^\r\n]*+|\#(?!\s*(?:if|el|endif))[^\r\n]*+"
+_SKIPPED = rf"(?>\s++|{_COMMENT})*+"
+_STRING = r"""(?:"(?>[^"\\\r\n]|\\.)*+"|'(?>[^'\\\r\n]|\\.)*+')"""
 _START = re.compile(
-    rf"""(?sx) (?: \s++ | {_COMMENT} | \#[^\r\n]*+ | (?:import|from|use)\ [^\r\n]*+ )*+
+    rf"""(?sx) (?> \s++ | {_COMMENT} | \#[^\r\n]*+ | (?:import|from|use)\ [^\r\n]*+ )*+
     (?P<declared> [A-Za-z_$] [\w\s$.:<>&*\[\];,+()-]{{0,200}}?
         (?: :?= {_SKIPPED} | >\ \w++\ ? (?=\{{) ) )?
     (?: & | vec! | (?:new\ \w++)? (?:\[[\d.]*+\] \w*+ (?=\ ?\{{)) \ ? )?
@@ -34,7 +34,7 @@ _TOKEN = re.compile(
       | (?P<open> (?: [A-Za-z_][\w.]*+ )? \( | [\[{{] )
       | (?P<close> [\]}})] )
       | (?P<key> : | => | = )
-      | (?P<atom> [+-]? [\w.]++ (?: (?<=[\d.][eE]) [+-]\d++ | '\w++ )*+ (?: \ ?/\ ?[\d.]++ )? %?
+      | (?P<atom> [+-]? [\w.]++ (?> (?<=[\d.][eE]) [+-]\d++ | '\w++ )*+ (?: \ ?/\ ?[\d.]++ )? %?
                 | - | <class\ '\w++'> )
       | (?P<other> . | \Z )
     ) (?P<comma> {_SKIPPED} , )?"""

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-DOUBLE = r'"\\""|=?"(?:[^"]|"")*+"'
+DOUBLE = r'"\\""|=?"(?>[^"]|"")*+"'
 """A cell as spreadsheets quote it, or as a formula that keeps leading zeros."""
-SINGLE = r"'(?:[^'\\]|\\.)*+'"
+SINGLE = r"'(?>[^'\\]|\\.)*+'"
 """A string as Python or C writes it."""
 
 _DOUBLE, _SINGLE = re.compile(DOUBLE), re.compile(SINGLE)
