@@ -147,7 +147,7 @@ def test_bad_arguments(data, options, complaint):
 @pytest.mark.parametrize(
     ("file", "advice"),
     [
-        (gzip.compress(b"x"), "gzip -d"),
+        (gzip.compress(b"x", mtime=0), "gzip -d"),
         (b"\x89PPC\x02" + bytes(25), "version 2 .* upgrade"),
         (b"plain text", "not written by `prefixproof compress`"),
     ],
