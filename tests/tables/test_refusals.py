@@ -49,6 +49,7 @@ def refusal(*arguments):
         ("a,3\nb,1\nTotal,5\n", "line 3", "--lines :2", {"a": 3, "b": 1}),
         ("a,3\nb,1\nTotal,5\n", "line 3", "--lines :3", {"a": 3, "b": 1, "Total": 5}),
         ("a,3\nb,1\nTotal,4\nMean,2\n", "line 3", "--lines :2", {"a": 3, "b": 1}),
+        ("a,3\nb,1\nTotal,4\nc,2\n", "line 3", "--lines :4", {"a": 3, "b": 1, "Total": 4, "c": 2}),
         (
             "a,3\nb,1\nSubtotal,4\nc,2\n",
             "line 3",

@@ -43,6 +43,8 @@ def scaled_numbers(entries: Entries, reading: Reading) -> tuple[Sequence[int], i
 def stray_percentages(entries: Entries, numbers: Sequence[int], scale: int) -> list[str]:
     """A note for `50%` beside `30`, which may well have been meant as `30%`."""
     cells = entries.cells
+    if "%" not in "".join(cells):
+        return []
     first = next((at for at, cell in enumerate(cells) if cell.endswith("%")), None)
     bare = (number for cell, number in zip(cells, numbers, strict=True) if not cell.endswith("%"))
     if first is None or max(bare, default=0) <= scale:

@@ -12,7 +12,8 @@ _TOTAL = re.compile(
     r"|(?:ins)?gesamt(?:ergebnis)?)\W*|[Σ∑]:"
 )
 _FIGURE = re.compile(r"(?i)\W*(?:mean|average|avg|entropy|cost)\b.*")
-_SUBTOTAL = re.compile(r"(?i)\b(?:(?:sub)?total|zwischensumme|ergebnis)\b")
+_SUBTOTAL_NAMES = ("total", "subtotal", "zwischensumme", "ergebnis")
+_SUBTOTAL = re.compile(rf"(?i)\b(?:{'|'.join(_SUBTOTAL_NAMES)})\b")
 _NEAR_THE_END = 5
 
 
@@ -28,7 +29,8 @@ def without_total(entries: Entries, reading: Reading) -> Entries:
 def _refuse_subtotals(entries: Entries, reading: Reading) -> None:
     """A subtotal is so named, and is the sum of the rows since the last one."""
     symbols = entries.symbols or ()
-    if not _SUBTOTAL.search("\n".join(symbols)):
+    folded = "\n".join(symbols).casefold()
+    if not any(name in folded for name in _SUBTOTAL_NAMES):  # Far quicker than the pattern.
         return
     numbers, start = scaled_numbers(entries, reading)[0], 0
     for at in (at for at, symbol in enumerate(symbols) if _SUBTOTAL.search(symbol)):
